@@ -50,11 +50,21 @@ function unevenWarnings(trial: JoistTrial): string[] {
   return warnings;
 }
 
+/** Where a total with no mark of its method is too small as a factored load. */
+function unmarkedWarning({ demands, joist }: JoistTrial): string | undefined {
+  if (joist.rating !== "specified" || joist.specification.method || demands.member.method !== "LRFD") return undefined;
+  const loads = [demands.total, demands.shear(isSpecial(joist))].map((each) => demands.most(each, joist.weight));
+  return passes(Math.max(...loads), joist.specification.total * POUND_PER_FOOT)
+    ? undefined
+    : `Its total load has no mark, so it is read as factored, in the row's method; if it is allowable, write ${joist.name} ASD.`;
+}
+
 export function labelJoist(trial: JoistTrial): Caption {
   const { demands, joist, isRated } = trial;
-  return !isRated || (demands.span.isEven && !demands.member.spaces) || isSpecial(joist)
-    ? {}
-    : { warnings: unevenWarnings(trial) };
+  const unmarked = unmarkedWarning(trial);
+  if (!isRated || (demands.span.isEven && !demands.member.spaces) || isSpecial(joist))
+    return unmarked ? { warnings: [unmarked] } : {};
+  return { warnings: unmarked ? [unmarked, ...unevenWarnings(trial)] : unevenWarnings(trial) };
 }
 
 /** lb/ft, or kips at a panel point. An estimated weight is not counted on to hold it down. */
