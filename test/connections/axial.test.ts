@@ -185,7 +185,7 @@ test.each([
   ["support-wall-thickness", { ...TAB, supportSection: "HSS16.000X0.250" }],
   ["support-wall-axial", { ...TAB, supportSection: "HSS8X8X1/2", Pr: 5 }],
   ["support-width", { ...TEE, supportSection: "HSS10X10X3/8", weldSize: 0.25, flangeWidth: 8 }],
-  ["support-weld-throat", { ...TEE, supportSection: "HSS6X6X3/16" }],
+  ["support-weld-throat", { ...TEE, supportSection: "HSS6X6X3/16", flangeWidth: 10 }],
   ["support-wall-thickness", { ...LUG, supportSection: "HSS12X12X1/4" }],
   ["support-wall-moment", { ...LUG, Mrx: 1 }],
   ["plate-width", { ...ACROSS, plateWidth: 9 }],

@@ -122,3 +122,36 @@ test("welded flanges that could not carry the moment even at Fu are a warning", 
   const warnings = (Mrx) => checkMember({ ...moment, section: "W24X55", Mrx }).warnings;
   expect([warnings(0.99 * most), warnings(1.01 * most)]).toEqual([[], [expect.stringContaining("Even at Fu")]]);
 });
+
+test("the gusset of a truss is worst on a level cut at its lowest bolts, under a steep diagonal", () => {
+  const truss = { type: "truss-support", section: "2L4X3-1/2X3/8LLBB", chord: "WT7X34", supportSection: "W12X65" };
+  const angles = { angle: "L4X4X3/4", angleWeldSize: 0.3125, supportBoltsPerLine: 8, topDistance: 2 };
+  const gusset = { plateThickness: 0.5, plateWidth: 10, plateLength: 48, weldSize: 0.25, weldLength: 6 };
+  const theta = (75 * Math.PI) / 180;
+  const forces = { Vr: 76, Pr: 76 / Math.sin(theta), braceAngle: 75, boltDiameter: 0.875, distanceToEnd: "far" };
+  const all = checks({ ...truss, ...angles, ...gusset, ...forces });
+  // The diagonal alone acts below those bolts, 24.5 in. down, and crosses the cut this far from its middle.
+  const arm = 0.5 + 5 - ((24.5 - 1.29) / Math.tan(theta) - 12.1 / 2);
+  const A = 0.415 * 10;
+  const ratio = (76 * arm) / ((45 * A * 10) / 4) + (76 / (45 * A)) ** 2 + (76 / Math.tan(theta) / (30 * A)) ** 4;
+  expect(all["gusset-interaction"].ratio).toBeCloseTo(ratio, 3);
+  expect(Object.values(all).flatMap((check) => (check.ratio > 1 ? check.id : []))).toEqual(["gusset-interaction"]);
+});
+
+test("a pair of angles whose gap is wider than the gusset leaves the fillers unchecked", () => {
+  const row = { type: "gusset-connection", section: "2L4X4X3/8X3/4", Pr: 80, weldSize: 0.25, weldLength: 8 };
+  const listed = (plateThickness) => checkMember({ ...row, plateThickness }).notChecked.join(" ");
+  expect(listed(0.25)).toContain("fillers");
+  expect(listed(0.75)).not.toContain("fillers");
+});
+
+test("the bolts or welds of a hanger lie on the beam, short of its end", () => {
+  const hanger = { section: "2L3X3X5/16", Pr: 20, supportSection: "W18X50", weldSize: 0.25, weldLength: 4 };
+  const tee = { ...hanger, type: "tee-hanger", tee: "WT8X25", teeLength: 8, supportPitch: 4 };
+  const plate = { ...hanger, type: "plate-hanger", plateWidth: 8, plateThickness: 0.5, supportWeldSize: 0.25 };
+  const ratio = (row) => checks({ ...row, distanceToEnd: 2 })["support-end"].ratio;
+  expect(ratio(tee)).toBeCloseTo((2 + 1) / 2);
+  expect(ratio({ ...plate, plateOrientation: "longitudinal" })).toBeCloseTo(4 / 2);
+  expect(ratio({ ...plate, plateOrientation: "transverse" })).toBeCloseTo((0.25 + 0.25) / 2);
+  expect(checkMember(tee).notChecked.join(" ")).toContain("see distanceToEnd");
+});

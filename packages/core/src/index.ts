@@ -99,7 +99,7 @@ export { usualCope } from "./connections/shear/clearance.ts";
 export { type CopeReinforcement, copedBeamTask } from "./connections/shear/coped-beam.ts";
 export { endPlateTask } from "./connections/shear/shear-end-plate.ts";
 export { shearSpliceTask } from "./connections/shear/shear-splice.ts";
-export { coversCorners, teeTask } from "./connections/shear/shear-tee.ts";
+export { hasFlareWelds, teeTask } from "./connections/shear/shear-tee.ts";
 export { CONVENTIONAL_REACH, PLATE_CONFIGURATIONS, singlePlateTask } from "./connections/shear/single-plate.ts";
 export { type GageInput, type RowsInput, usualEdge, type WebInput } from "./connections/shear/sizing.ts";
 export { stiffenedSeatTask } from "./connections/shear/stiffened-seat.ts";

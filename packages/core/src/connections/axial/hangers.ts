@@ -1,5 +1,5 @@
 import type { Grade, IShape, Tee } from "@kipfoot/catalog";
-import { holeSize } from "../../aisc360/j-connections/j3-holes.ts";
+import { holeSize, leastEdgeDistance } from "../../aisc360/j-connections/j3-holes.ts";
 import type { Description, Rules } from "../../design/design.ts";
 import type { Mark } from "../../design/figure.ts";
 import type { LimitState } from "../../design/limit-state.ts";
@@ -59,6 +59,16 @@ function onBeam({ beam, end }: UnderBeam, { P }: Forces, lb: number): FlangeForc
   return P > 0 && { Rr: P, section: beam.section, Fy: beam.grade.Fy, lb, end };
 }
 
+/** `support-end`: the beam runs on under a part that `reaches` from the hanger. An `end` of 0 says only that it is near. */
+function beamEndRule<T extends UnderBeam>(reaches: (c: T) => number): LimitState<T> {
+  return dimensionRule(
+    "support-end",
+    "Distance to the end of the beam, for the bolts or welds to lie on it",
+    "",
+    (c: T) => c.end > 0 && Number.isFinite(c.end) && { actual: c.end, least: reaches(c) },
+  );
+}
+
 /** A hanger has no buckling length, so that compression is refused under a name of its own. */
 const HANGER_STATES: readonly LimitState<MemberEnd>[] = [
   scopeRule(
@@ -79,7 +89,12 @@ function describeHanger(c: MemberEnd & UnderBeam, name: string, notChecked: read
       ...lapAssumptions(c),
       `The hanger is centered under the web${Number.isFinite(c.end) ? "" : ", away from the ends of the beam"}.`,
     ],
-    notChecked: [...notChecked, "The beam as a member, and sway of the hanger.", ...lapNotChecked(c)],
+    notChecked: [
+      ...notChecked,
+      ...(c.end === 0 ? ["Room for the bolts or welds at the end of the beam; see distanceToEnd."] : []),
+      "The beam as a member, and sway of the hanger.",
+      ...lapNotChecked(c),
+    ],
   };
 }
 
@@ -158,6 +173,7 @@ const TEE_RULES: Rules<TeeHanger> = {
     STEM_DEPTH,
     ...HANGER_STATES,
     ...boltDetailing("support-bolt", flangeGroup),
+    beamEndRule((c: TeeHanger) => boltSpan(c) / 2 + leastEdgeDistance(c.flangeBolts.bolt.d)),
     dimensionRule(
       "support-bolt-clearance",
       "Gage of the support bolts, to clear the fillets",
@@ -263,6 +279,9 @@ const PLATE_RULES: Rules<PlateHanger> = {
       thinner: Math.min(gusset.t, beam.section.tf),
       length: gusset.width,
     })),
+    beamEndRule(({ transverse, gusset, supportWeldSize }: PlateHanger) =>
+      transverse ? gusset.t / 2 + supportWeldSize : gusset.width / 2,
+    ),
     ...HANGER_STATES,
     weldState("support-weld", plateWelds),
     baseMetalState("support", (c: PlateHanger, forces) => ({

@@ -7,6 +7,7 @@ import { NotCovered } from "../../design/not-covered.ts";
 import { dimensionRule, type Forces, scopeRule, strengthState } from "../connection.ts";
 import { boltDetailing } from "../elements/bolt-detailing.ts";
 import { type BoltGroup, boltShearState, boltSlipState, type LoadedBolts } from "../elements/bolts.ts";
+import { isHollow } from "../elements/member-end/joint.ts";
 import { JOINT_CHECKS, jointRupture, type LoadedJoint } from "../elements/member-end/joint-checks.ts";
 import {
   type BlockPath,
@@ -174,6 +175,17 @@ export const MEMBER_END_STATES: readonly LimitState<MemberEnd>[] = [
       section.kind === "double-angle" &&
       section.gap > 0 && { actual: section.gap, least: gusset.t + 2 * ((lap.kind === "bolted" && lap.filler) || 0) },
   ),
+  dimensionRule("member-slot", "Thickness of the gusset, for its slot in the HSS", "", (c: MemberEnd) => {
+    const [{ section }, { lap, gusset }] = [c.member, c];
+    if (!isHollow(section) || lap.kind !== "welded") return undefined;
+    // The slot stays between corners of radius 2t. In a round wall, the welds lie in a corner of 120 degrees at most.
+    const [width, most] =
+      section.kind === "round-hss" ? [section.OD, section.OD / 2] : [section.B, section.B - 4 * section.tdes];
+    return [
+      { actual: gusset.t, most },
+      { actual: gusset.t + 2 * lap.size, most: width },
+    ];
+  }),
   weldState("weld", ({ lap, member }, { P }, calc) => {
     if (lap.kind !== "welded") return undefined;
     const [heel, toe] = [lap.length, lap.toeLength ?? lap.length];

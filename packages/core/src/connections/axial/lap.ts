@@ -198,11 +198,16 @@ export function lapAssumptions(c: MemberEnd): string[] {
   ];
 }
 
-export function lapNotChecked({ member: { section } }: MemberEnd): string[] {
+export function lapNotChecked({ member: { section }, gusset, lap }: MemberEnd): string[] {
   const { faces, gussets } = contactOf(section);
+  const filled = gusset.t + 2 * ((lap.kind === "bolted" && lap.filler) || 0);
+  const loose = section.kind === "double-angle" && section.gap > filled + 1 / 16 + 1e-9;
   return [
     "The member away from the joint, and its buckling; and fatigue.",
     ...(faces * gussets === 1 ? ["Bending out of the plane of the gusset, from a member on one face of it."] : []),
+    ...(loose
+      ? ["The gap of the angles is wider than the gusset: fillers there (Section J5), or the member with less gap."]
+      : []),
   ];
 }
 

@@ -74,6 +74,20 @@ export function boltPull({ rows: { perLine, pitch }, column }: TrussSupport, V: 
   return Rr_bolt;
 }
 
+/** How near to a row of bolts a cut above or below it lies, in. */
+const BESIDE = 1e-6;
+
+/**
+ * The depths of the level cuts, from the stem down to the end of the diagonal, among which is the worst. The forces on a
+ * cut step at each row of bolts, and between rows only its moment changes, in a straight line.
+ */
+export function levelCuts(c: TrussSupport): number[] {
+  const [{ perLine, pitch, endDistance }, [, lowest]] = [c.rows, braceEnd(c)];
+  const rows = Array.from({ length: perLine }, (_, row) => c.top + endDistance + row * pitch);
+  const depths = [...rows.flatMap((y) => [y - BESIDE, y + BESIDE]), lowest];
+  return depths.filter((depth) => depth > c.chord.section.d && depth <= lowest);
+}
+
 /** Shear, normal force and moment on a level cut across the gusset, `d` below the top of the chord. */
 export function cutForces(c: TrussSupport, { V, P }: Forces, d: number, calc?: Calc): Record<"V" | "P" | "M", number> {
   const [{ perLine, pitch, endDistance }, { y: axis }, { sin, cos }] = [c.rows, c.chord.section, trigOf(c.angle)];
@@ -87,10 +101,14 @@ export function cutForces(c: TrussSupport, { V, P }: Forces, d: number, calc?: C
     Math.abs(acting.reduce((sum, force) => sum + of(force), 0));
   const [Vr, Pr] = [total((force) => force[2]), total((force) => force[3])];
   const Mr = total(([x, y, Fx, Fy]) => (x - middle) * Fy - (y - d) * Fx);
-  calc?.given("", `On the cut, from the diagonal and the ${acting.length - 1} rows of bolts below it`, {
-    Vr,
-    Pr,
-    Mr,
-  });
+  calc?.given(
+    "",
+    `On the cut ${Number(d.toFixed(2))} in. below the top of the chord, from the diagonal and the ${acting.length - 1} rows of bolts below it`,
+    {
+      Vr,
+      Pr,
+      Mr,
+    },
+  );
   return { V: Vr, P: Pr, M: Mr };
 }

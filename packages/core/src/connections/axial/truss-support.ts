@@ -49,6 +49,7 @@ import {
   braceEnd,
   cutForces,
   leastGusset,
+  levelCuts,
   type TrussLayout,
   type TrussSupport,
   whitmoreRoom,
@@ -133,15 +134,17 @@ function onColumn(c: TrussSupport, { V }: Forces): FlangeForce {
 function levelCutState(
   part: string,
   where: string,
-  depthOf: (c: TrussSupport) => number | false,
+  depthsOf: (c: TrussSupport) => readonly number[],
 ): LimitState<TrussSupport> {
   return strengthState(
     `${part}-interaction`,
     `Shear, normal force and flexure ${where}`,
     "",
     (c: TrussSupport, forces: Forces, calc) => {
-      const depth = depthOf(c);
-      return depth !== false && { cut: webCut(c, c.plateWidth), ...cutForces(c, forces, depth, calc) };
+      const [cut, depths] = [webCut(c, c.plateWidth), depthsOf(c)];
+      const ratios = depths.map((depth) => yieldInteraction({ cut, ...cutForces(c, forces, depth) }, c.method).demand);
+      const worst = depths[Math.max(0, ratios.indexOf(Math.max(...ratios)))];
+      return worst !== undefined && { cut, ...cutForces(c, forces, worst, calc) };
     },
     yieldInteraction,
   );
@@ -239,11 +242,8 @@ const LIMIT_STATES: LimitState<TrussSupport>[] = [
     uprightCut,
     yieldInteraction,
   ),
-  levelCutState("stem-joint", "where the gusset is welded to the stem", (c) => c.chord.section.d),
-  levelCutState("gusset", "in the gusset, above the end of the diagonal", (c) => {
-    const depth = Math.min(c.top + rowsLength(c.rows), braceEnd(c)[1]);
-    return depth > c.chord.section.d && depth;
-  }),
+  levelCutState("stem-joint", "where the gusset is welded to the stem", (c) => [c.chord.section.d]),
+  levelCutState("gusset", "in the gusset, above the end of the diagonal", levelCuts),
   shearYieldState("chord", ({ chord: { section, grade }, angle }: TrussSupport, { V, P }, calc) => {
     const Rr = Math.abs(V - P * trigOf(angle).sin);
     calc?.note("The chord brings the part of the reaction that the diagonal does not.");

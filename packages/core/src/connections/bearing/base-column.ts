@@ -1,7 +1,11 @@
+import { available } from "../../aisc360/b-design-requirements/b3-design-basis.ts";
+import { type ColumnSection, columnSection } from "../../aisc360/i-composite/column-section.ts";
+import { COMPOSITE_COMPRESSION, squashLoad } from "../../aisc360/i-composite/i2-axial-force.ts";
+import { columnFlexure } from "../../aisc360/i-composite/i3-column-flexure.ts";
 import { elementCompression, elementFlexuralYielding } from "../../aisc360/j-connections/j4-elements.ts";
 import type { Calc } from "../../calc/calc.ts";
 import type { LimitState } from "../../design/limit-state.ts";
-import { acts, type Forces, strengthState } from "../connection.ts";
+import { acts, type Forces, strengthState, type Verdict } from "../connection.ts";
 import { tensionYieldState } from "../elements/plates.ts";
 import { baseMetalState, type ParallelWelds } from "../elements/welds.ts";
 import { type BaseColumn, type BasePlate, baseReactions, columnWidth } from "./base-plate-forces.ts";
@@ -44,29 +48,68 @@ export function webWelds(
   return V !== 0 && { weld: { size, FEXX }, Rr: V, length: walls(section).web, count: 2 };
 }
 
+/** Its unit weight counts only with bars, of which it is taken to have none. */
+function filledSection({ column, fillFc: fc }: BasePlate): ColumnSection | undefined {
+  return fc === undefined ? undefined : columnSection(column.section, column.grade.Fy, { fc, wc: 145 });
+}
+
+type EndStrength = (calc?: Calc) => Omit<Verdict, "demand">;
+
+/** A filled section is no weaker than its steel. */
+function greaterOf(steel: EndStrength, filled: EndStrength | undefined, calc?: Calc): ReturnType<EndStrength> {
+  return (filled && filled().capacity > steel().capacity ? filled : steel)(calc);
+}
+
+function endCompression(base: BasePlate, calc?: Calc): ReturnType<EndStrength> {
+  const [{ section, grade }, { method }, fill] = [base.column, base, filledSection(base)];
+  return greaterOf(
+    (steps) => ({ clause: "J4.4", capacity: elementCompression(section.A, 0, section.ry, grade.Fy, method, steps) }),
+    fill &&
+      ((steps) => ({
+        clause: "I2.2b",
+        capacity: available(squashLoad(fill, steps), COMPOSITE_COMPRESSION, method, "P", steps),
+      })),
+    calc,
+  );
+}
+
+function endFlexure(base: BasePlate, calc?: Calc): ReturnType<EndStrength> {
+  const [{ section, grade }, { method }, fill] = [base.column, base, filledSection(base)];
+  return greaterOf(
+    (steps) => ({ clause: "J4.5", capacity: elementFlexuralYielding(section.Zx, grade.Fy, method, steps) }),
+    fill &&
+      ((steps) => {
+        const { clause, value } = columnFlexure(fill, "x", method, steps);
+        return { clause, capacity: value };
+      }),
+    calc,
+  );
+}
+
+/** Names the field that would count a fill, where the steel of an HSS is not enough. */
+export function fillAdvice(base: BasePlate): string[] {
+  if (base.column.section.kind === "I" || base.fillFc !== undefined) return [];
+  const [Pc, Mc] = [endCompression(base).capacity, endFlexure(base).capacity];
+  return base.forces.some(({ P, Mx }) => P > Pc || Math.abs(Mx) > Mc)
+    ? ["The steel of the column alone is too weak; if it is filled with concrete, give fillFc."]
+    : [];
+}
+
 /** Compression and moment are each taken alone, since a frame hands down its greatest of both as one set. */
 export const COLUMN_END_STATES: readonly LimitState<BasePlate>[] = [
   strengthState(
     "column-compression-yield",
     "Yielding of the column in compression",
     "kips",
-    ({ column }: BasePlate, { P }: Forces) => P > 0 && { ...column, Pr: P },
-    ({ section, grade, Pr }, method, calc) => ({
-      clause: "J4.4",
-      demand: Pr,
-      capacity: elementCompression(section.A, 0, section.ry, grade.Fy, method, calc),
-    }),
+    (base: BasePlate, { P }: Forces) => P > 0 && { base, demand: P },
+    ({ base, demand }, _method, calc) => ({ ...endCompression(base, calc), demand }),
   ),
   strengthState(
     "column-flexural-yield",
     "Flexural yielding of the column",
     "kip-in",
-    ({ column }: BasePlate, { Mx }: Forces) => Mx !== 0 && { ...column, Mr: Math.abs(Mx) },
-    ({ section, grade, Mr }, method, calc) => ({
-      clause: "J4.5",
-      demand: Mr,
-      capacity: elementFlexuralYielding(section.Zx, grade.Fy, method, calc),
-    }),
+    (base: BasePlate, { Mx }: Forces) => Mx !== 0 && { base, demand: Math.abs(Mx) },
+    ({ base, demand }, _method, calc) => ({ ...endFlexure(base, calc), demand }),
   ),
   tensionYieldState("column-flange", (base, forces) => {
     const [{ t, width }, Rr] = [walls(base.column.section), flangeTension(base, forces)];

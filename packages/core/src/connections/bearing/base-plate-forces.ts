@@ -10,6 +10,8 @@ export type BaseColumn = IShape | RectangularHss | RoundHss;
 /** A column centered on a plate, under `P` (compression positive), and `Mx` with `V` about its major axis. */
 export interface BasePlate extends Connection {
   readonly column: Joined<BaseColumn>;
+  /** The compressive strength of concrete that fills an HSS, and bears on the plate with it. */
+  readonly fillFc?: number;
   readonly fc: number;
   /** The concrete, along and across the depth of the column; without it, no larger than the plate. */
   readonly pedestal?: { readonly length: number; readonly width: number };

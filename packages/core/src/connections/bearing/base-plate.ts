@@ -16,7 +16,7 @@ import { plateGradeRule } from "../elements/plates.ts";
 import { filletDetailing, weldState } from "../elements/welds.ts";
 import { boltMarks, centeredRectangle, dimensionChain, iSectionMarks } from "../sketch.ts";
 import { countDetail, dimensionDetail, FILLET_SIZES, givenOr, inchFraction, plateName, stepsFrom } from "../stock.ts";
-import { COLUMN_END_STATES, flangeWelds, walls, webWelds } from "./base-column.ts";
+import { COLUMN_END_STATES, fillAdvice, flangeWelds, walls, webWelds } from "./base-column.ts";
 import {
   type BaseColumn,
   type BasePlate,
@@ -204,8 +204,10 @@ function describe(base: BasePlate, full: boolean): Description {
       dimensionDetail("rodDiameter", "Anchor rod diameter", rodDiameter),
       dimensionDetail("weldSize", "Fillet weld size", weldSize),
     ],
+    warnings: fillAdvice(base),
     assumptions: [
       "The column is finished to bear, and the grout is as strong as the concrete.",
+      ...(base.fillFc === undefined ? [] : ["The fill bears on the plate, and any bars in it are not counted."]),
       ...(rodsAreLoaded(base)
         ? [
             `The rods are in two rows ${inchFraction(2 * rodOffset(base))} in. apart, each ${inchFraction(rodSpread(base))} in. wide; see rodEdgeDistance.`,

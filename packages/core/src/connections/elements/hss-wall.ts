@@ -1,5 +1,6 @@
 import type { RectangularHss, RoundHss } from "@kipfoot/catalog";
 import { available } from "../../aisc360/b-design-requirements/b3-design-basis.ts";
+import { leastGrooveThroat } from "../../aisc360/j-connections/j2-welds.ts";
 import { type HssWall, leastEndDistance } from "../../aisc360/k-hss/k1-parameters.ts";
 import type { Calc } from "../../calc/calc.ts";
 import type { LimitState } from "../../design/limit-state.ts";
@@ -14,6 +15,8 @@ export interface HssSupport extends Joined<RectangularHss | RoundHss>, ColumnAtJ
   readonly wall: HssWall;
   /** A single plate passes through slots in this wall and the far one, and is welded to both. */
   readonly through: boolean;
+  /** The reaction of a beam on the far end of that plate, with its bolts as far from the wall. */
+  readonly farVr?: number;
   readonly opposite?: undefined;
 }
 
@@ -30,6 +33,14 @@ export function flareBevelThroat({ t }: HssWall, calc?: Calc): number {
   calc?.step("Table J2.2", "R_hss = 2 * t", { R_hss: 2 * t, t });
   calc?.step("Table J2.2", "t_throat = 5 / 16 * R_hss", { t_throat, R_hss: 2 * t });
   return t_throat;
+}
+
+/** The corner radius and the throat that such a weld needs, to a part `t` thick (Tables J2.2 and J2.3). */
+export function flareBevelBounds(wall: HssWall, t: number, calc?: Calc): Bound[] {
+  return [
+    { actual: 2 * wall.t, least: 3 / 8 },
+    { actual: flareBevelThroat(wall, calc), least: leastGrooveThroat(Math.min(t, wall.t)) },
+  ];
 }
 
 /** A plate on edge, `length` along the HSS, with a reaction `e` from the wall. */

@@ -1,10 +1,10 @@
 import { findShape, type Shape, type Tee } from "@kipfoot/catalog";
+import { matchingBaseThickness } from "../../aisc360/j-connections/j2-welds.ts";
 import type { Calc } from "../../calc/calc.ts";
 import type { CalculationTask, Item } from "../../design/task.ts";
-import { type Bound, dimensionRule } from "../connection.ts";
-import type { BeamEnd } from "../elements/beam-end.ts";
+import { type Bound, dimensionRule, type Forces } from "../connection.ts";
 import type { BoltRows } from "../elements/bolt-pattern.ts";
-import { flareBevelThroat } from "../elements/hss-wall.ts";
+import { type BracketOnWall, flareBevelBounds, flareBevelThroat, wallPunchingState } from "../elements/hss-wall.ts";
 import { flexuralBucklingState } from "../elements/plates.ts";
 import { tributaryLength } from "../elements/prying.ts";
 import { channelWeld } from "../elements/weld-pattern.ts";
@@ -88,6 +88,18 @@ function ductility(c: TeeConnection, calc?: Calc): Bound {
   return stemYields ? yieldingThickness(c, stemBolts, calc) : plowing(calc);
 }
 
+/** A flange that is too stiff to yield before the flat of an HSS shears beside it acts there as a single plate does. */
+function stiffOnWall(c: TeeConnection, { V }: Forces, calc?: Calc): BracketOnWall | false {
+  const [{ support: hss, length }, { section, grade }, { joint }] = [c, c.tee, c.supportLeg];
+  if (hss?.face !== "hss-wall" || joint.kind !== "lapped" || joint.flare) return false;
+  const flange = { t: section.tf, Fy: grade.Fy, b: section.bf / 2 - filletToe(section), length };
+  const weld = { ...joint.weld, FEXX: 70 };
+  const needed =
+    flange.b > 0 && matchingBaseThickness(ductileWeldSize(flange, weld, calc), 1, weld.FEXX, hss.grade.Fu, calc);
+  calc?.note("The wall is too thin to yield the flange, so the tee is checked as a single plate.");
+  return (!needed || hss.wall.t < needed) && { hss, length, Vr: V, e: c.webLeg.joint.first };
+}
+
 const RULES = webRules<TeeConnection>({
   part: "tee",
   limitStates: [
@@ -108,6 +120,7 @@ const RULES = webRules<TeeConnection>({
       return { ...legMoment(c, "webLeg", V, first, calc), Lb: first, Cb: 1 };
     }),
     ...supportLegStates("tee-flange"),
+    wallPunchingState("support-wall", stiffOnWall),
   ],
 });
 
@@ -176,7 +189,8 @@ function fitted(input: TeeInput, rows: BoltRows, size: number): [TeeInput, gage:
   const { flange, tee, mayStrip } = input;
   const usual: [TeeInput, number] = [input, "gage" in flange ? flange.gage : 0];
   const build = ([cut, gage]: [TeeInput, number]): TeeConnection => trial(cut, rows, size, gage);
-  if (fitsAcross(build(usual))) return usual;
+  const isUnweldable = (cut: TeeInput): boolean => coversCorners(cut) && !hasFlareWelds(cut);
+  if (fitsAcross(build(usual)) && !isUnweldable(input)) return usual;
   const gages = "gage" in flange && flange.mayRegage ? gageChoices(input, flange.gage) : [usual[1]];
   const narrowest = Math.ceil(8 * filletToe(tee.section)) / 4 + 1;
   const widths = mayStrip
@@ -186,6 +200,7 @@ function fitted(input: TeeInput, rows: BoltRows, size: number): [TeeInput, gage:
     .toReversed()
     .map((bf) => ({ ...input, tee: { ...tee, section: { ...tee.section, bf } }, stripped: "chosen" as const }));
   for (const cut of [input, ...cuts]) {
+    if (isUnweldable(cut)) continue;
     // No gage helps a flange that is too wide for a web.
     if (input.support?.face === "column-web" && !fitsWidth(build([cut, usual[1]]))) continue;
     const gage = fittingOption(gages, (option) => build([cut, option]));
@@ -198,7 +213,7 @@ function fitted(input: TeeInput, rows: BoltRows, size: number): [TeeInput, gage:
 function* trials(input: TeeInput): Iterable<TeeConnection> {
   const { flange, tee } = input;
   const sizes =
-    "gage" in flange || coversCorners(input) ? [0] : weldChoices(flange.weldSize, 0, tee.section.tf - 1 / 16);
+    "gage" in flange || hasFlareWelds(input) ? [0] : weldChoices(flange.weldSize, 0, tee.section.tf - 1 / 16);
   const fits = new Map<number, [TeeInput, number]>();
   for (const rows of rowChoices(input, input.rows))
     for (const size of sizes) {
@@ -212,12 +227,17 @@ export function teeTask(item: Item, input: TeeInput): CalculationTask {
   return webTask(item, RULES, input, (end) => roomyFirst(trials(end)));
 }
 
+type TeeOnSupport = Pick<TeeInput, "support" | "beam" | "tee" | "mayStrip">;
+
 /** Whether the flange of a tee, whose stem lies beside the web of a centered beam, reaches both corners of an HSS. */
-export function coversCorners({
-  support,
-  beam,
-  tee,
-}: Pick<BeamEnd, "support" | "beam"> & { tee: Joined<Tee> }): boolean {
+function coversCorners({ support, beam, tee }: TeeOnSupport): boolean {
   const { bf, tw } = tee.section;
   return support?.face === "hss-wall" && bf - tw - beam.section.tw >= support.wall.B;
+}
+
+/** Whether it is welded to those corners. Where they are too sharp for that, sizing cuts it down to the flat instead. */
+export function hasFlareWelds(input: TeeOnSupport): boolean {
+  const { support, tee, mayStrip } = input;
+  if (support?.face !== "hss-wall" || !coversCorners(input)) return false;
+  return !mayStrip || flareBevelBounds(support.wall, tee.section.tf).every(holds);
 }

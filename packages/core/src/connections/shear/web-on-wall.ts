@@ -1,10 +1,10 @@
-import { leastGrooveThroat } from "../../aisc360/j-connections/j2-welds.ts";
+import { momentGradientFactor } from "../../aisc360/f-flexure/f1-general.ts";
 import type { HssWall } from "../../aisc360/k-hss/k1-parameters.ts";
 import type { Calc } from "../../calc/calc.ts";
 import type { LimitState } from "../../design/limit-state.ts";
 import { E } from "../../sections/steel.ts";
 import { type Bound, dimensionRule, type Forces, hasAxialForce, scopeRule, strengthState } from "../connection.ts";
-import { flareBevelThroat, type HssSupport, wallPunchingState } from "../elements/hss-wall.ts";
+import { flareBevelBounds, type HssSupport, wallPunchingState } from "../elements/hss-wall.ts";
 import {
   flexuralBucklingState,
   flexuralYieldState,
@@ -32,13 +32,20 @@ function armOf({ webLeg: { joint } }: WebConnection): number {
   return joint.kind === "bolted" ? joint.first + ((joint.lines - 1) * joint.gage) / 2 : 0;
 }
 
+/** A beam on the far end of a through-plate adds to its lever under uplift, and is not counted on to balance it. */
+function farAgainst(c: WebConnection, V: number): number {
+  return V < 0 ? (hssOf(c)?.farVr ?? 0) : 0;
+}
+
 /** The shear at the near wall: the reaction, or more where a through-plate levers on the far wall. */
 export function shearAtWall(c: WebConnection, V: number, calc?: Calc): number {
   const H_wall = wallUnderPlate(c, true)?.H;
   if (H_wall === undefined) return V;
-  const [Vr, e_load] = [Math.abs(V), armOf(c)];
-  const Vr_wall = (Vr * (H_wall + e_load)) / H_wall;
-  calc?.step("", "Vr_wall = Vr * (H_wall + e_load) / H_wall", { Vr_wall, Vr, H_wall, e_load });
+  const [Vr, e_load, Vr_opposite] = [Math.abs(V), armOf(c), farAgainst(c, V)];
+  const Vr_wall = (Vr * (H_wall + e_load) + Vr_opposite * e_load) / H_wall;
+  const values = { Vr_wall, Vr, H_wall, e_load };
+  if (Vr_opposite === 0) calc?.step("", "Vr_wall = Vr * (H_wall + e_load) / H_wall", values);
+  else calc?.step("", "Vr_wall = (Vr * (H_wall + e_load) + Vr_opposite * e_load) / H_wall", { ...values, Vr_opposite });
   return Vr_wall;
 }
 
@@ -57,13 +64,35 @@ function insideHss(c: WebConnection, Rr: (wall: HssWall) => number): LoadedCut |
 }
 
 function shearInside(c: WebConnection, { V }: Forces): LoadedCut | undefined {
-  return insideHss(c, ({ H }) => (V * armOf(c)) / H);
+  return insideHss(c, ({ H }) => ((Math.abs(V) + farAgainst(c, V)) * armOf(c)) / H);
+}
+
+/** The walls brace the plate. Its moment falls to nothing at the far one, unless a beam there holds it up. */
+function betweenWalls(
+  c: WebConnection,
+  { V }: Forces,
+  calc?: Calc,
+): (LoadedCut & { Lb: number; Cb: number }) | undefined {
+  const [near, far] = [Math.abs(V) * armOf(c), (hssOf(c)?.farVr ?? 0) * armOf(c)];
+  const [Mmax, least] = [Math.max(near, far), V < 0 ? 0 : Math.min(near, far)];
+  const [bent, wall] = [insideHss(c, () => Mmax), wallUnderPlate(c, true)];
+  if (!bent || !wall) return undefined;
+  const at = (part: number): number => least + part * (Mmax - least);
+  const Cb = least > 0 ? momentGradientFactor({ Mmax, MA: at(0.75), MB: at(0.5), MC: at(0.25) }, calc) : 5 / 3;
+  return { ...bent, Lb: wall.H, Cb };
 }
 
 export function hssNotes(c: WebConnection): string[] {
   const { joint } = c.supportLeg;
   if (joint.kind === "lapped" && joint.flare) return ["The grooves at the corners of the HSS are filled flush."];
-  return hssOf(c)?.through ? ["The plate runs on through the HSS, with the same welds at its far wall."] : [];
+  const hss = hssOf(c);
+  if (!hss?.through) return [];
+  return [
+    "The plate runs on through the HSS, with the same welds at its far wall.",
+    hss.farVr
+      ? "The beam on its far end has its bolts as far from the wall, and needs a row of its own."
+      : "No beam is on its far end; see oppositeVr.",
+  ];
 }
 
 export const HSS_WEB_STATES: readonly LimitState<WebConnection>[] = [
@@ -87,11 +116,7 @@ export const HSS_WEB_STATES: readonly LimitState<WebConnection>[] = [
     "Tables J2.2, J2.3",
     (c: WebConnection, calc) => {
       const [wall, { joint, t }] = [hssOf(c)?.wall, c.supportLeg];
-      if (!wall || joint.kind !== "lapped" || !joint.flare) return undefined;
-      return [
-        { actual: 2 * wall.t, least: 3 / 8 },
-        { actual: flareBevelThroat(wall, calc), least: leastGrooveThroat(Math.min(t, wall.t)) },
-      ];
+      return wall && joint.kind === "lapped" && joint.flare && flareBevelBounds(wall, t, calc);
     },
   ),
   wallPunchingState("support-wall", (c, { V }) => {
@@ -116,9 +141,5 @@ export const HSS_WEB_STATES: readonly LimitState<WebConnection>[] = [
     },
     yieldInteraction,
   ),
-  // The walls brace it, and its moment falls to nothing at the far one.
-  flexuralBucklingState("through-plate", (c, { V }) => {
-    const [bent, wall] = [insideHss(c, () => V * armOf(c)), wallUnderPlate(c, true)];
-    return bent && wall && { ...bent, Lb: wall.H, Cb: 5 / 3 };
-  }),
+  flexuralBucklingState("through-plate", betweenWalls),
 ];

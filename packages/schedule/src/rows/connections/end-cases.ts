@@ -39,13 +39,17 @@ function says(cell: Readonly<Fields>, name: string, word: string): boolean {
   return wordKey(String(cell[name] ?? "")) === wordKey(word);
 }
 
+function nameOf({ mark, end }: OppositeEnd): string {
+  return end ? `${mark}/${end}` : mark;
+}
+
 function facing(
   alone: Placed,
   opposite: OppositeEnd,
   { type, fields: cell }: ConnectionRequest,
   member: DesignedMember,
 ): Placed {
-  const name = `${opposite.mark}${opposite.end ? `/${opposite.end}` : ""}`;
+  const name = nameOf(opposite);
   const oppositeVr = opposite.Vr ?? greatestReaction(member, opposite.end);
   if (oppositeVr === 0) return alone;
   const needsBolts = type !== "single-plate" && !says(cell, "toSupport", "welded") && !("oppositeBolts" in cell);
@@ -57,6 +61,20 @@ function facing(
     fields: { ...alone.fields, oppositeVr, ...(needsBolts && opposite.bolts && { oppositeBolts: opposite.bolts }) },
     sharesAlike,
     assumptions: [...alone.assumptions, `${name} is on the other side of the web of ${alone.mark}${bolts}.`],
+  };
+}
+
+/** A through-plate carries the beam on the far wall too. The path knows it only on the web faces. */
+function passingThrough(alone: Placed, { opposite, end }: EndSupport, member: DesignedMember): Placed {
+  const name = opposite ? nameOf(opposite) : "a like beam";
+  const oppositeVr = opposite?.Vr ?? greatestReaction(member, opposite ? opposite.end : end);
+  if (oppositeVr === 0) return alone;
+  const note = `The far end of the plate is taken to carry ${name}.`;
+  return {
+    ...alone,
+    opposite: name,
+    fields: { ...alone.fields, oppositeVr },
+    assumptions: [...alone.assumptions, note],
   };
 }
 
@@ -83,6 +101,8 @@ function placedOn(support: EndSupport, request: ConnectionRequest, member: Desig
     assumptions: [`It is on ${where} of ${mark}, which is ${supportSection}.`],
     warnings: isOther ? [`Its own supportSection is used, though ${mark} is ${supportSection}.`] : [],
   };
+  if (["yes", "y", "true", "1"].some((word) => says(cell, "throughPlate", word)))
+    return passingThrough(alone, support, member);
   return opposite && part.endsWith("web") ? facing(alone, opposite, request, member) : alone;
 }
 

@@ -1,5 +1,5 @@
 import { findGrade, type Grade } from "@kipfoot/catalog";
-import { basePlateTask } from "@kipfoot/core";
+import { basePlateTask, concreteFault } from "@kipfoot/core";
 import { count, quantity } from "../../../fields/scalar-fields.ts";
 import { ValueError } from "../../../quantities/value-error.ts";
 import { need, orAssume, rowType } from "../../row-type.ts";
@@ -34,6 +34,7 @@ export const BASE_PLATE = rowType({
     plateLength: quantity("in", "Length of the plate, along the depth of the column"),
     plateWidth: quantity("in", "Width of the plate"),
     fc,
+    fillFc: quantity("ksi", "Compressive strength of the concrete that fills an HSS column; default no fill"),
     pedestalLength: quantity("in", "Size of the concrete along plateLength; default no larger than the plate"),
     pedestalWidth: quantity("in", "Size of the concrete along plateWidth; default pedestalLength"),
     rods: count("Anchor rods, half of them beyond each flange", 4, 20),
@@ -52,10 +53,17 @@ export const BASE_PLATE = rowType({
         `a rod of this size is not made in ${rodGrade.name}; give another grade, as in F1554-36, or a smaller rodDiameter`,
         "rodGrade",
       );
+    const column = readJoined(values, "section", "grade", ["I", "rectangular-hss", "round-hss"], context);
+    const { fillFc } = values;
+    if (fillFc !== undefined && column.section.kind === "I")
+      throw new ValueError(`is for an HSS or a pipe, which ${column.section.name} is not; leave it blank`, "fillFc");
+    const fault = fillFc !== undefined && concreteFault({ fc: fillFc, wc: 145 });
+    if (fault) throw new ValueError(fault.message, "fillFc");
     return basePlateTask(context.item, {
       method: context.item.method,
       forces: BASE_FORCES.read(values, context),
-      column: readJoined(values, "section", "grade", ["I", "rectangular-hss", "round-hss"], context),
+      column,
+      fillFc,
       fc: readConcrete(values, context),
       pedestal:
         length === undefined

@@ -62,7 +62,10 @@ export const SUPPORTED_FIELDS = {
     "Required axial strength of a column whose web or wall is bent, positive in compression; default fully stressed",
     "any",
   ),
-  oppositeVr: quantity("kip", "Required reaction of a beam on the other side of the support's web; default none"),
+  oppositeVr: quantity(
+    "kip",
+    "Required reaction of a beam on the other side of the support's web, or of a through-plate; default none",
+  ),
 } satisfies Fields;
 
 export const SHARED_BOLT_FIELDS = {
@@ -169,7 +172,7 @@ function withColumn(
   const [{ type }, { supportAxial: Pro, supportMoment }] = [context.item, values];
   const seatOnWall = support?.face === "hss-wall" && type === "stiffened-seat";
   const bent = seatOnWall || (axial && support?.face === "column-web");
-  const punched = support?.face === "hss-wall" && type === "single-plate" && !support.through;
+  const punched = support?.face === "hss-wall" && (type === "single-plate" || type === "shear-tee") && !support.through;
   const loaded = bent || punched || (axial && support?.face === "column-flange");
   if (!loaded) warnUnused(values, ["distanceToEnd"], context, "no limit state of this connection depends on it");
   if (!bent) warnUnused(values, ["supportAxial"], context, "no web or wall of a column is checked in bending");

@@ -54,6 +54,9 @@ export function readHssSupport(
       "is round, which only a single plate can be welded to; use the type single-plate",
       "supportSection",
     );
-  warnUnused(values, ["drop", "oppositeVr", "oppositeBolts"], context, "the support is an HSS column");
-  return { section: wall.section, grade: wall.grade, face: "hss-wall", wall, through: values.throughPlate ?? false };
+  const through = values.throughPlate ?? false;
+  const unused = through ? (["drop"] as const) : (["drop", "oppositeVr", "oppositeBolts"] as const);
+  warnUnused(values, unused, context, "the support is an HSS column");
+  const farVr = through ? values.oppositeVr : undefined;
+  return { section: wall.section, grade: wall.grade, face: "hss-wall", wall, through, farVr };
 }

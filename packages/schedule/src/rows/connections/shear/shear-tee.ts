@@ -1,5 +1,5 @@
 import type { Grade, Tee } from "@kipfoot/catalog";
-import { coversCorners, type Joined, type Section, teeTask, usualEdge } from "@kipfoot/core";
+import { hasFlareWelds, type Joined, type Section, teeTask, usualEdge } from "@kipfoot/core";
 import { quantity } from "../../../fields/scalar-fields.ts";
 import { ValueError } from "../../../quantities/value-error.ts";
 import { orAssume, type RowContext, rowType, warnUnused } from "../../row-type.ts";
@@ -55,13 +55,14 @@ export const TEE = rowType({
     );
     const gap = readSetback(values, context, Math.ceil(4 * tee.section.k) / 4);
     const end = readWebEnd(values, SHEAR, bolted, gap, context);
-    const flare = coversCorners({ ...end, tee });
+    const mayStrip = context.mode === "size" && values.flangeWidth === undefined;
+    const flare = hasFlareWelds({ ...end, tee, mayStrip });
     if (flare)
       warnUnused(values, ["weldSize"], context, "the flange has flare bevel groove welds on the corners of the HSS");
     return teeTask(context.item, {
       ...end,
       stripped: values.flangeWidth === undefined ? undefined : "given",
-      mayStrip: context.mode === "size" && values.flangeWidth === undefined,
+      mayStrip,
       tee,
       rows,
       topDistance: values.topDistance,
