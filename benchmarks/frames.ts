@@ -71,10 +71,10 @@ function peerModel({ frame: { layout, combinations }, sizes, cases }: StrengthAn
 }
 
 function resultsOf({ frame, cases }: StrengthAnalysis): Results[] {
-  return cases.map(({ solution: { u, P, bending } }) => ({
-    sway: frame.layout.nodes.map((_, node) => u[3 * node] as number),
-    compression: [...P],
-    moments: bending.flatMap((each) => [Math.abs(each.moment(0)), Math.abs(each.moment(each.L))]),
+  return cases.map(({ solution }) => ({
+    sway: frame.layout.nodes.map((_, node) => solution.u[3 * node] as number),
+    compression: [...solution.P],
+    moments: frame.layout.bars.flatMap(({ L }, b) => [0, L].map((x) => Math.abs(solution.bendingOf(b).moment(x)))),
   }));
 }
 

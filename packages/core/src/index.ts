@@ -31,7 +31,7 @@ export { type HssWall, hssWall } from "./aisc360/k-hss/k1-parameters.ts";
 export { momentRange } from "./analysis/extremes.ts";
 export type { Rigidity } from "./analysis/frame-solver/beam-column.ts";
 export { Stiffness, Unstable } from "./analysis/frame-solver/solve.ts";
-export { buildStructure, type FrameNode, type PlacedBar } from "./analysis/frame-solver/structure.ts";
+export { buildStructure, type FrameNode, PlacedBar } from "./analysis/frame-solver/structure.ts";
 export { actsDownward, type CaseLoads, scaleLoad, uniformLoad } from "./analysis/loaded-span.ts";
 export { breakpoints, insertPosition, type SpanLoad, type Supports, solveSpan } from "./analysis/span.ts";
 export type { Task } from "./any-task.ts";
@@ -217,6 +217,7 @@ export {
   placedPieces,
 } from "./structures/buildings/placed-pieces.ts";
 export type { CriticalPattern } from "./structures/frames/critical-patterns.ts";
+export { describeFrameMember } from "./structures/frames/describe-member.ts";
 export { withDragFlange } from "./structures/frames/drag-strut.ts";
 export { beamEnds } from "./structures/frames/flange-forces.ts";
 export {
@@ -234,7 +235,7 @@ export { frameDesign } from "./structures/frames/frame-design.ts";
 export { isLateral } from "./structures/frames/frame-loads.ts";
 export { CANTILEVER_K, type FrameLayout, frameLayout, isSimpleSpan, ridgeOf } from "./structures/frames/layout.ts";
 export { fromBothSides, patchesOf } from "./structures/frames/load-patterns.ts";
-export { type AnalysedMember, analyseMember, describeFrameMember } from "./structures/frames/member-task.ts";
+export { type AnalysedMember, analyseMember } from "./structures/frames/member-task.ts";
 export { rigidityOf } from "./structures/frames/rigidities.ts";
 export { isUpright, type Run, reach } from "./structures/frames/runs.ts";
 export { analyseService, type ServiceAnalysis } from "./structures/frames/serviceability.ts";

@@ -5,7 +5,8 @@
  */
 import type { TorsionalProperties } from "../aisc360/f-flexure/f1-load-height.ts";
 import { E, G } from "../sections/steel.ts";
-import { addTo, Skyline } from "./frame-solver/skyline.ts";
+import { Skyline } from "./frame-solver/skyline.ts";
+import { addTo } from "./frame-solver/vectors.ts";
 
 const ELEMENTS = 6;
 

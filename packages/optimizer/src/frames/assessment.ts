@@ -7,6 +7,7 @@ import {
   type Design,
   envelopeTask,
   type Frame,
+  type MemberSize,
   type MemberTask,
   type Precision,
   passes,
@@ -21,33 +22,52 @@ import { type Choice, type FrameGroup, sizesOf, valueOfChoice } from "./groups.t
 /** For each member, the patterns of load that an earlier analysis found critical. They change little with the sections. */
 export type KnownPatterns = (readonly CriticalPattern[])[];
 
-/** One choice of sections, analysed. Making one throws Unstable if the frame buckles. */
+/** One choice of sections, which is analysed as far as it is asked about. That throws Unstable if the frame buckles. */
 export class Assessment {
   readonly frame: Frame;
   readonly groups: readonly FrameGroup[];
   readonly choice: Choice;
   readonly value: number;
-  readonly strength: StrengthAnalysis;
-  readonly service: ServiceAnalysis;
-  readonly demands: readonly StiffnessDemand[];
+  private readonly sizes: readonly MemberSize[];
+  private readonly precision: Precision;
   private readonly known: KnownPatterns;
   private readonly members: AnalysedMember[] = [];
   private readonly groupTasks: MemberTask[] = [];
   private readonly verdicts: Map<Candidate, boolean>[];
+  private readonly analysed: { strength?: StrengthAnalysis; service?: ServiceAnalysis; demands?: StiffnessDemand[] } =
+    {};
 
   constructor(frame: Frame, groups: readonly FrameGroup[], choice: Choice, precision: Precision, known: KnownPatterns) {
-    const sizes = sizesOf(groups, choice);
     this.frame = frame;
     this.groups = groups;
     this.choice = choice;
+    this.sizes = sizesOf(groups, choice);
+    this.precision = precision;
     this.known = known;
     this.value = valueOfChoice(groups, choice);
-    this.strength = analyseStrength(frame, sizes, precision);
-    this.service = analyseService(frame, sizes, precision);
-    this.demands = stiffnessDemands(this.strength, this.service);
-    // B1 finds a buckled member only when its forces are worked out, and so does a pattern that is analysed in full.
-    if (frame.amplified || precision === "full") for (const b of sizes.keys()) this.member(b);
     this.verdicts = groups.map(() => new Map());
+  }
+
+  get strength(): StrengthAnalysis {
+    this.analysed.strength ??= analyseStrength(this.frame, this.sizes, this.precision);
+    return this.analysed.strength;
+  }
+
+  get service(): ServiceAnalysis {
+    this.analysed.service ??= analyseService(this.frame, this.sizes, this.precision);
+    return this.analysed.service;
+  }
+
+  get demands(): readonly StiffnessDemand[] {
+    return this.analysed.demands ?? (this.complete().analysed.demands as StiffnessDemand[]);
+  }
+
+  /** Does all that can find the frame unstable. */
+  complete(): this {
+    this.analysed.demands ??= stiffnessDemands(this.strength, this.service);
+    // B1 finds a buckled member only when its forces are worked out, and so does a pattern that is analysed in full.
+    if (this.frame.amplified || this.precision === "full") for (const b of this.sizes.keys()) this.member(b);
+    return this;
   }
 
   /** The checks of member `b` under these forces. */
@@ -74,9 +94,12 @@ export class Assessment {
     return verdicts.get(candidate) as boolean;
   }
 
-  /** Whether nothing fails, looking first at what is likeliest to: the limits on stiffness, and group `changed`. */
-  isSound(changed: number): boolean {
+  /** Whether nothing fails, looking first at what is likeliest to: the drifts and deflections, unless group `changed` `seemsWeak`. */
+  isSound(changed: number, seemsWeak: boolean): boolean {
     const strong = (g: number): boolean => this.isStrongEnough(g, this.choice[g] as Candidate);
+    if (seemsWeak && !strong(changed)) return false;
+    if (this.service.displacements.some(({ value, limit }) => !passes(value / limit / this.frame.maxRatio, 1)))
+      return false;
     return (
       this.demands.every(({ ratio }) => passes(ratio, 1)) && strong(changed) && this.groups.every((_, g) => strong(g))
     );

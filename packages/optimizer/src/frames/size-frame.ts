@@ -24,6 +24,15 @@ function same(a: Choice, b: Choice): boolean {
   return a.every((candidate, g) => candidate === b[g]);
 }
 
+function unlessUnstable<Found>(analyse: () => Found): Found | Unstable {
+  try {
+    return analyse();
+  } catch (thrown) {
+    if (thrown instanceof Unstable) return thrown;
+    throw thrown;
+  }
+}
+
 /** The sizing of one frame. */
 class Sizing {
   private readonly frame: Frame;
@@ -43,12 +52,8 @@ class Sizing {
   }
 
   assess(choice: Choice, precision: Precision = "sizing"): Assessment | Unstable {
-    try {
-      return new Assessment(this.frame, this.groups, choice, precision, precision === "sizing" ? this.patterns : []);
-    } catch (thrown) {
-      if (thrown instanceof Unstable) return thrown;
-      throw thrown;
-    }
+    const known = precision === "sizing" ? this.patterns : [];
+    return unlessUnstable(() => new Assessment(this.frame, this.groups, choice, precision, known).complete());
   }
 
   private stiffnessOf(g: number, { section }: Candidate): number {
@@ -159,8 +164,9 @@ class Sizing {
         tried[g]?.add(candidate);
         const choice = best.choice.with(g, candidate);
         if (this.faulty.some((earlier) => same(earlier, choice))) continue;
-        const assessment = this.assess(choice);
-        if (assessment instanceof Unstable || !assessment.isSound(g)) continue;
+        const assessment = new Assessment(this.frame, this.groups, choice, "sizing", this.patterns);
+        const seemsWeak = !best.isStrongEnough(g, candidate);
+        if (unlessUnstable(() => assessment.isSound(g, seemsWeak)) !== true) continue;
         best = assessment;
         improved = true;
         break;

@@ -1,9 +1,11 @@
 import type { Rigidity } from "./beam-column.ts";
-import { addScaled } from "./skyline.ts";
-import { type LoadSet, type Solution, Stiffness, Unstable } from "./solve.ts";
+import { type LoadSet, Solution, Stiffness, Unstable } from "./solve.ts";
+import { addScaled, copyOf } from "./vectors.ts";
 
 const MOST_ITERATIONS = 100;
-const TOLERANCE = 1e-6;
+
+/** The change in the axial forces, as a part of the greatest, at which they have settled. The moments are then closer still. */
+export const SETTLED = { forResult: 1e-6, forSizing: 2e-3 };
 
 /** The rigidities that go with some compressions. */
 export type Softening = (P: Float64Array) => readonly Rigidity[];
@@ -22,6 +24,7 @@ function hasSettled(before: Float64Array, after: Float64Array, tolerance: number
 export function solveIteratively(
   firstOrder: Solution,
   secondOrder: boolean,
+  tolerance = SETTLED.forResult,
   soften: Softening = () => firstOrder.stiffness.rigidities,
 ): Solution {
   const { loads, stiffness: elastic } = firstOrder;
@@ -31,27 +34,34 @@ export function solveIteratively(
     const rigidities = soften(P);
     if (!secondOrder && rigidities === solution.stiffness.rigidities) return solution;
     solution = new Stiffness(elastic.structure, rigidities, loads, secondOrder ? P : undefined).solve(loads);
-    if (hasSettled(P, solution.P, TOLERANCE)) return solution;
+    if (hasSettled(P, solution.P, tolerance)) return solution;
   }
   throw new Unstable(`the frame buckles under ${loads.name}: the analysis finds no equilibrium`);
 }
 
 const MOST_CORRECTIONS = 12;
+const LEAST_CORRECTION = 1e-5;
 
 /**
  * The second-order solution under loads that are near those of another, whose factored stiffness corrects what is out
  * of balance. That spares a large frame its factorizations. Gives nothing where the two are too unlike to settle.
  */
-export function solveNear(near: Solution, loads: LoadSet, soften?: Softening): Solution | undefined {
+export function solveNear(
+  near: Solution,
+  loads: LoadSet,
+  tolerance = SETTLED.forResult,
+  soften?: Softening,
+): Solution | undefined {
   const guide = near.stiffness;
+  const enough = Math.max(tolerance, LEAST_CORRECTION);
   let { u, P } = guide.solve(loads);
   try {
     for (let i = 0; i < MOST_CORRECTIONS; i++) {
       const stiffness = new Stiffness(guide.structure, soften?.(P) ?? guide.rigidities, loads, P, true);
-      const corrected = u.slice();
-      addScaled(corrected, guide.displace(stiffness.reactions(stiffness.displacedBy(loads, u))), -1);
-      const solution = stiffness.displacedBy(loads, corrected);
-      if (hasSettled(u, corrected, 10 * TOLERANCE) && hasSettled(P, solution.P, 10 * TOLERANCE)) return solution;
+      const corrected = copyOf(u);
+      addScaled(corrected, guide.displace(new Solution(stiffness, loads, u).reactions()), -1);
+      const solution = new Solution(stiffness, loads, corrected);
+      if (hasSettled(u, corrected, enough) && hasSettled(P, solution.P, enough)) return solution;
       ({ u, P } = solution);
     }
   } catch (thrown) {

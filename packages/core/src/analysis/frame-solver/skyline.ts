@@ -1,34 +1,7 @@
+import { addAll, addTo, zeros } from "./vectors.ts";
+
 /** A pivot this small beside its own diagonal term is rounding error, not stiffness. */
 const SINGULAR = 1e-11;
-
-export function addTo(vector: Float64Array, index: number, value: number): void {
-  vector[index] = (vector[index] as number) + value;
-}
-
-/** Adds `size` times `more` to `sum`. */
-export function addScaled(sum: Float64Array, more: Float64Array, size: number): void {
-  if (size !== 0) for (let i = 0; i < sum.length; i++) sum[i] = (sum[i] as number) + size * (more[i] as number);
-}
-
-/** Adds several vectors to `sum`, each times its size. Four at a time is three times as fast as one. */
-export function addAll(sum: Float64Array, vectors: readonly Float64Array[], sizes: ArrayLike<number>): Float64Array {
-  let k = 0;
-  for (; k + 3 < vectors.length; k += 4) {
-    const a = vectors[k] as Float64Array;
-    const b = vectors[k + 1] as Float64Array;
-    const c = vectors[k + 2] as Float64Array;
-    const d = vectors[k + 3] as Float64Array;
-    const p = sizes[k] as number;
-    const q = sizes[k + 1] as number;
-    const r = sizes[k + 2] as number;
-    const s = sizes[k + 3] as number;
-    for (let i = 0; i < sum.length; i++)
-      sum[i] =
-        (sum[i] as number) + p * (a[i] as number) + q * (b[i] as number) + r * (c[i] as number) + s * (d[i] as number);
-  }
-  for (; k < vectors.length; k++) addScaled(sum, vectors[k] as Float64Array, sizes[k] as number);
-  return sum;
-}
 
 const knownOrigins = new WeakMap<Int32Array, Int32Array>();
 
@@ -55,7 +28,7 @@ export class Skyline {
   constructor(first: Int32Array) {
     this.first = first;
     this.origin = originsOf(first);
-    this.terms = new Float64Array((this.origin.at(-1) ?? 0) + first.length);
+    this.terms = zeros((this.origin.at(-1) ?? 0) + first.length);
   }
 
   /** Only the lower triangle is kept: `column` is at most `row`. */
@@ -63,7 +36,22 @@ export class Skyline {
     addTo(this.terms, (this.origin[row] as number) + column, value);
   }
 
-  /** Cholesky factorization in place. Gives the first row that is not positive definite, or -1. */
+  /** Adds a symmetric matrix whose rows and columns go to these, but for those at -1. */
+  addMatrix(places: Int32Array, values: Float64Array): void {
+    const { terms, origin } = this;
+    const size = places.length;
+    for (let p = 0; p < size; p++) {
+      const i = places[p] as number;
+      for (let q = 0; i >= 0 && q <= p; q++) {
+        const j = places[q] as number;
+        if (j < 0) continue;
+        const at = i > j ? (origin[i] as number) + j : (origin[j] as number) + i;
+        terms[at] = (terms[at] as number) + (values[size * p + q] as number);
+      }
+    }
+  }
+
+  /** Cholesky factorization in place, with the inverses of its diagonal. Gives the first row that is not positive definite, or -1. */
   factor(): number {
     const { first, origin, terms } = this;
     for (let i = 0; i < first.length; i++) {
@@ -76,8 +64,8 @@ export class Skyline {
         for (let k = Math.max(start, first[j] as number); k < j; k++) {
           sum -= (terms[row + k] as number) * (terms[other + k] as number);
         }
-        if (j < i) terms[row + j] = sum / (terms[other + j] as number);
-        else if (sum > SINGULAR * Math.abs(term)) terms[row + j] = Math.sqrt(sum);
+        if (j < i) terms[row + j] = sum * (terms[other + j] as number);
+        else if (sum > SINGULAR * Math.abs(term)) terms[row + j] = 1 / Math.sqrt(sum);
         else return i;
       }
     }
@@ -91,13 +79,13 @@ export class Skyline {
       const row = origin[i] as number;
       let sum = x[i] as number;
       for (let k = first[i] as number; k < i; k++) sum -= (terms[row + k] as number) * (x[k] as number);
-      x[i] = sum / (terms[row + i] as number);
+      x[i] = sum * (terms[row + i] as number);
     }
     for (let i = first.length - 1; i >= 0; i--) {
       const row = origin[i] as number;
-      const value = (x[i] as number) / (terms[row + i] as number);
+      const value = (x[i] as number) * (terms[row + i] as number);
       x[i] = value;
-      for (let k = first[i] as number; k < i; k++) addTo(x, k, -(terms[row + k] as number) * value);
+      for (let k = first[i] as number; k < i; k++) x[k] = (x[k] as number) - (terms[row + k] as number) * value;
     }
   }
 
@@ -106,7 +94,7 @@ export class Skyline {
     const { first, origin, terms } = this;
     const eliminate = (i: number, others: readonly Float64Array[], sizes: readonly number[]): void => {
       const row = addAll(rows[i] as Float64Array, others, sizes);
-      const inverse = 1 / (terms[(origin[i] as number) + i] as number);
+      const inverse = terms[(origin[i] as number) + i] as number;
       for (let p = 0; p < row.length; p++) row[p] = (row[p] as number) * inverse;
     };
     for (let i = 0; i < first.length; i++) {

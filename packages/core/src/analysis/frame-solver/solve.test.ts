@@ -24,7 +24,7 @@ function strut({ start, end, hinges = [false, false], P, load, tip = 0, GA = Num
   loads.nodal[4] = -tip;
   if (load) loadBar(loads, structure.bars[0], 0, load, 0, -1);
   const solution = solveIteratively(new Stiffness(structure, [{ EA: 1e6, EI, GA }]).solve(loads), true);
-  return { ...solution, member: solution.bending[0], reactions: solution.stiffness.reactions(solution) };
+  return { ...solution, member: solution.bendingOf(0), reactions: solution.reactions() };
 }
 
 const uniform = { kind: "line", from: 0, to: L, w1: 0.1, w2: 0.1 };
@@ -64,7 +64,7 @@ test("a solution is found from one under other loads, but not past buckling", ()
   const near = strut({ ...cantilever, P: 0.1 * EULER });
   const { loads } = strut({ ...cantilever, P: 0.08 * EULER });
   const k = Math.sqrt((0.08 * EULER) / EI);
-  expect(-solveNear(near, loads).bending[0].moment(0) / (Math.tan(k * L) / k)).toBeCloseTo(1, 5);
+  expect(-solveNear(near, loads).bendingOf(0).moment(0) / (Math.tan(k * L) / k)).toBeCloseTo(1, 5);
   loads.nodal[3] = -0.26 * EULER;
   expect(solveNear(near, loads)).toBeUndefined();
 });

@@ -1,6 +1,7 @@
-import { Bending, type LoadTerm, type Rigidity } from "./beam-column.ts";
-import { addTo, Skyline } from "./skyline.ts";
-import type { PlacedBar, Structure } from "./structure.ts";
+import { BeamColumns, type Bending, type LoadTerm, type Rigidity } from "./beam-column.ts";
+import { Skyline } from "./skyline.ts";
+import { addAtEnds, deformation, type PlacedBar, type Structure } from "./structure.ts";
+import { addScaled, copyOf, sumOf, zeros } from "./vectors.ts";
 
 /** Loads that act together, kips and inches. */
 export interface LoadSet {
@@ -18,10 +19,10 @@ export interface LoadSet {
 export function noLoads({ nodes, bars }: Structure, name = ""): LoadSet {
   return {
     name,
-    nodal: new Float64Array(3 * nodes.length),
+    nodal: zeros(3 * nodes.length),
     terms: bars.map(() => []),
-    along: new Float64Array(2 * bars.length),
-    leaning: new Float64Array(bars.length),
+    along: zeros(2 * bars.length),
+    leaning: zeros(bars.length),
   };
 }
 
@@ -42,83 +43,86 @@ export function overflowed(name: string): Unstable {
   return new Unstable(`the analysis overflows under ${name}; a load or a length is far too large, so check its units`);
 }
 
-export interface Solution {
+/** A structure under some loads and displacements. Making one throws Unstable if any is not finite. */
+export class Solution {
+  readonly stiffness: Stiffness;
   readonly loads: LoadSet;
   /** Displacements, three to a node. */
   readonly u: Float64Array;
   /** The mean compression of each bar. */
   readonly P: Float64Array;
-  readonly bending: readonly Bending[];
-  readonly stiffness: Stiffness;
+  private bendings: (Bending | undefined)[] | undefined;
+
+  constructor(stiffness: Stiffness, loads: LoadSet, u: Float64Array) {
+    const { bars } = stiffness.structure;
+    const P = zeros(bars.length);
+    for (let b = 0; b < bars.length; b++) {
+      const bar = bars[b] as PlacedBar;
+      P[b] = (-(stiffness.rigidities[b] as Rigidity).EA * deformation(bar, bar.stretch, u)) / bar.L;
+    }
+    // A load on a support moves nothing, so it is looked at apart.
+    if (!Number.isFinite(sumOf(loads.nodal) + sumOf(u) + sumOf(P))) throw overflowed(loads.name);
+    this.stiffness = stiffness;
+    this.loads = loads;
+    this.u = u;
+    this.P = P;
+  }
+
+  bendingOf(b: number): Bending {
+    const { stiffness, loads, u } = this;
+    const bar = stiffness.structure.bars[b] as PlacedBar;
+    this.bendings ??= new Array(this.P.length);
+    this.bendings[b] ??= stiffness.members.bendingOf(
+      b,
+      loads.terms[b] as LoadTerm[],
+      deformation(bar, bar.turnStart, u),
+      deformation(bar, bar.turnEnd, u),
+    );
+    return this.bendings[b];
+  }
+
+  /** The forces of the supports on the structure, three to a node; elsewhere, what is out of balance. */
+  reactions(): Float64Array {
+    const { stiffness, loads, u, P } = this;
+    const { bars } = stiffness.structure;
+    const reactions = zeros(u.length);
+    addScaled(reactions, loads.nodal, -1);
+    for (let b = 0; b < bars.length; b++) {
+      const bar = bars[b] as PlacedBar;
+      const { stretch, sway, turnStart, turnEnd } = bar;
+      const terms = loads.terms[b] as LoadTerm[];
+      const ends = stiffness.members.endForces(b, terms, deformation(bar, turnStart, u), deformation(bar, turnEnd, u));
+      addAtEnds(reactions, bar, turnStart, ends[0] as number);
+      addAtEnds(reactions, bar, turnEnd, ends[1] as number);
+      addAtEnds(reactions, bar, stretch, -(P[b] as number));
+      addAtEnds(reactions, bar, sway, -stiffness.toppling(b) * deformation(bar, sway, u));
+    }
+    return reactions;
+  }
 }
 
 const MOVES = ["move sideways", "move vertically", "rotate"];
 
-/** The stretch of a bar, the sway of its end from its start, and its two end rotations, for each end displacement. */
-const stretch = new Float64Array(6);
-const sway = new Float64Array(6);
-const turnStart = new Float64Array(6);
-const turnEnd = new Float64Array(6);
+const BAR_MATRIX = new Float64Array(36);
 
-function orient({ L, cos, sin }: PlacedBar): void {
-  stretch[0] = -cos;
-  stretch[1] = -sin;
-  stretch[3] = cos;
-  stretch[4] = sin;
-  sway[0] = -sin;
-  sway[1] = cos;
-  sway[3] = sin;
-  sway[4] = -cos;
-  for (let k = 0; k < 6; k++) {
-    turnStart[k] = k === 2 ? 1 : -(sway[k] as number) / L;
-    turnEnd[k] = k === 5 ? 1 : -(sway[k] as number) / L;
-  }
-}
-
-function freedom({ from, to }: PlacedBar, k: number): number {
-  return k < 3 ? 3 * from + k : 3 * to + k - 3;
-}
-
-function deformation(shape: Float64Array, bar: PlacedBar, u: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < 6; k++) sum += (shape[k] as number) * (u[freedom(bar, k)] as number);
-  return sum;
-}
-
-/** How a bar is deformed by each of its six end displacements. */
-export interface Deformations {
-  readonly freedoms: readonly number[];
-  readonly stretch: readonly number[];
-  readonly sway: readonly number[];
-  readonly turnStart: readonly number[];
-  readonly turnEnd: readonly number[];
-}
-
-const knownDeformations = new WeakMap<PlacedBar, Deformations>();
-
-export function deformationsOf(bar: PlacedBar): Deformations {
-  let known = knownDeformations.get(bar);
-  if (known) return known;
-  orient(bar);
-  known = {
-    freedoms: [0, 1, 2, 3, 4, 5].map((k) => freedom(bar, k)),
-    stretch: Array.from(stretch),
-    sway: Array.from(sway),
-    turnStart: Array.from(turnStart),
-    turnEnd: Array.from(turnEnd),
-  };
-  knownDeformations.set(bar, known);
-  return known;
+/** A movement of the end does the opposite of the same movement of the start. */
+function setRow(row: number, x: number, y: number, start: number, end: number): void {
+  BAR_MATRIX[6 * row] = x;
+  BAR_MATRIX[6 * row + 1] = y;
+  BAR_MATRIX[6 * row + 2] = start;
+  BAR_MATRIX[6 * row + 3] = -x;
+  BAR_MATRIX[6 * row + 4] = -y;
+  BAR_MATRIX[6 * row + 5] = end;
 }
 
 /** The factored stiffness of a structure, under given axial forces or none. */
 export class Stiffness {
   readonly structure: Structure;
   readonly rigidities: readonly Rigidity[];
+  readonly members: BeamColumns;
   private factors: Skyline | undefined;
   private readonly P: Float64Array | undefined;
   private readonly loads: LoadSet | undefined;
-  private readonly bending: Bending[];
 
   /**
    * With `P`, the second-order stiffness under those compressions and the leaning columns of `loads`. It is factored at
@@ -135,8 +139,8 @@ export class Stiffness {
     this.rigidities = rigidities;
     this.P = P;
     this.loads = loads;
-    this.bending = this.bend(loads);
-    const b = this.bending.findIndex(({ buckled }) => buckled);
+    this.members = new BeamColumns(structure.bars, rigidities, P);
+    const b = this.members.buckled;
     if (b >= 0) throw new Unstable(`member ${structure.bars[b]?.id} buckles under ${loads?.name}`, b);
     if (!putOff) this.factors = this.factor();
   }
@@ -146,29 +150,37 @@ export class Stiffness {
     return this.factors;
   }
 
+  /** The stiffness matrix of bar `b`, six by six, row after row. The next call overwrites it. */
+  matrixOf(b: number): Float64Array {
+    const { L, cos, sin } = this.structure.bars[b] as PlacedBar;
+    const { stiffnesses } = this.members;
+    const kii = stiffnesses[3 * b] as number;
+    const kij = stiffnesses[3 * b + 1] as number;
+    const kjj = stiffnesses[3 * b + 2] as number;
+    const along = (this.rigidities[b] as Rigidity).EA / L;
+    const across = (kii + 2 * kij + kjj) / (L * L) - this.toppling(b);
+    // Between the movements of the start; and between those and the rotations of the start and of the end.
+    const xx = along * cos * cos + across * sin * sin;
+    const xy = (along - across) * cos * sin;
+    const yy = along * sin * sin + across * cos * cos;
+    const xi = ((kii + kij) / L) * sin;
+    const yi = (-(kii + kij) / L) * cos;
+    const xj = ((kij + kjj) / L) * sin;
+    const yj = (-(kij + kjj) / L) * cos;
+    setRow(0, xx, xy, xi, xj);
+    setRow(1, xy, yy, yi, yj);
+    setRow(2, xi, yi, kii, kij);
+    setRow(3, -xx, -xy, -xi, -xj);
+    setRow(4, -xy, -yy, -yi, -yj);
+    setRow(5, xj, yj, kij, kjj);
+    return BAR_MATRIX;
+  }
+
   private factor(): Skyline {
-    const { structure, rigidities, loads, P } = this;
+    const { structure, loads, P } = this;
     const matrix = new Skyline(structure.profile);
-    structure.bars.forEach((bar, b) => {
-      const { kii, kij, kjj } = this.bending[b] as Bending;
-      const axial = (rigidities[b] as Rigidity).EA / bar.L;
-      const toppling = this.toppling(b);
-      orient(bar);
-      for (let p = 0; p < 6; p++) {
-        const row = bar.equations[p] as number;
-        if (row < 0) continue;
-        const N = axial * (stretch[p] as number);
-        const H = toppling * (sway[p] as number);
-        const Mi = kii * (turnStart[p] as number) + kij * (turnEnd[p] as number);
-        const Mj = kij * (turnStart[p] as number) + kjj * (turnEnd[p] as number);
-        for (let q = 0; q < 6; q++) {
-          const column = bar.equations[q] as number;
-          if (column < 0 || column > row) continue;
-          const bent = Mi * (turnStart[q] as number) + Mj * (turnEnd[q] as number);
-          matrix.add(row, column, N * (stretch[q] as number) - H * (sway[q] as number) + bent);
-        }
-      }
-    });
+    for (let b = 0; b < structure.bars.length; b++)
+      matrix.addMatrix((structure.bars[b] as PlacedBar).equations, this.matrixOf(b));
     const failed = matrix.factor();
     if (failed < 0) return matrix;
     const place = structure.equations.indexOf(failed);
@@ -186,25 +198,14 @@ export class Stiffness {
     return ((this.P[b] as number) + (this.loads?.leaning[b] ?? 0)) / (this.structure.bars[b] as PlacedBar).L;
   }
 
-  /** How bar `b` bends under these loads, with its rigidity and its axial force. */
-  bendingOf(b: number, terms: readonly LoadTerm[]): Bending {
-    const { L, hinges } = this.structure.bars[b] as PlacedBar;
-    const { EI, GA } = this.rigidities[b] as Rigidity;
-    return new Bending(L, EI, GA, hinges, this.P?.[b] ?? 0, terms);
-  }
-
-  private bend(loads: LoadSet | undefined): Bending[] {
-    return this.structure.bars.map((_, b) => this.bendingOf(b, loads?.terms[b] ?? []));
-  }
-
   /** The displacements under forces at the nodes. */
   displace(nodal: Float64Array): Float64Array {
     const { equations, profile } = this.structure;
-    const x = new Float64Array(profile.length);
+    const x = zeros(profile.length);
     for (let i = 0; i < equations.length; i++)
       if ((equations[i] as number) >= 0) x[equations[i] as number] = nodal[i] as number;
     this.matrix.solve(x);
-    const u = new Float64Array(equations.length);
+    const u = zeros(equations.length);
     for (let i = 0; i < equations.length; i++)
       if ((equations[i] as number) >= 0) u[i] = x[equations[i] as number] as number;
     return u;
@@ -220,52 +221,23 @@ export class Stiffness {
     this.matrix.solveAll(rows);
   }
 
+  /** Adds to `nodal` the moments that the loads on bar `b` put on its joints while those are fixed. Throws Unstable. */
+  addFixedEnds(nodal: Float64Array, b: number, terms: readonly LoadTerm[], name: string): void {
+    const bar = this.structure.bars[b] as PlacedBar;
+    const ends = this.members.endForces(b, terms, 0, 0);
+    if (!Number.isFinite(sumOf(ends))) throw overflowed(name);
+    addAtEnds(nodal, bar, bar.turnStart, -(ends[0] as number));
+    addAtEnds(nodal, bar, bar.turnEnd, -(ends[1] as number));
+  }
+
   /** Throws Unstable if any force is not finite. */
   solve(loads: LoadSet): Solution {
-    const bending = loads === this.loads ? this.bending : this.bend(loads);
-    const forces = loads.nodal.slice();
-    bending.forEach(({ fixedStart, fixedEnd }, b) => {
-      if (fixedStart === 0 && fixedEnd === 0) return;
-      const bar = this.structure.bars[b] as PlacedBar;
-      orient(bar);
-      for (let k = 0; k < 6; k++) {
-        addTo(forces, freedom(bar, k), -fixedStart * (turnStart[k] as number) - fixedEnd * (turnEnd[k] as number));
-      }
-    });
-    return this.displacedBy(loads, this.displace(forces), bending);
-  }
-
-  /** The forces in the bars under these displacements. Without `bending`, the loads are its own. */
-  displacedBy(loads: LoadSet, u: Float64Array, bending = this.bending): Solution {
-    const { bars } = this.structure;
-    const P = new Float64Array(bars.length);
-    // A load on a support moves nothing, so it is looked at apart.
-    let finite = loads.nodal.every(Number.isFinite);
-    bars.forEach((bar, b) => {
-      const bent = bending[b] as Bending;
-      orient(bar);
-      bent.turn(deformation(turnStart, bar, u), deformation(turnEnd, bar, u));
-      P[b] = (-(this.rigidities[b] as Rigidity).EA * deformation(stretch, bar, u)) / bar.L;
-      finite &&= bent.isFinite() && Number.isFinite(P[b]);
-    });
-    if (!finite) throw overflowed(loads.name);
-    return { loads, u, P, bending, stiffness: this };
-  }
-
-  /** The forces of the supports on the structure, three to a node; elsewhere, what is out of balance. */
-  reactions({ loads, u, P, bending }: Solution): Float64Array {
-    const reactions = loads.nodal.map((force) => -force);
-    this.structure.bars.forEach((bar, b) => {
-      orient(bar);
-      const bent = bending[b] as Bending;
-      const H = this.toppling(b) * deformation(sway, bar, u);
-      const Mi = bent.moment(0);
-      const Mj = -bent.moment(bar.L);
-      for (let k = 0; k < 6; k++) {
-        const axial = (P[b] as number) * (stretch[k] as number) + H * (sway[k] as number);
-        addTo(reactions, freedom(bar, k), Mi * (turnStart[k] as number) + Mj * (turnEnd[k] as number) - axial);
-      }
-    });
-    return reactions;
+    const { nodal, terms, name } = loads;
+    const forces = copyOf(nodal);
+    for (let b = 0; b < terms.length; b++) {
+      const own = terms[b] as LoadTerm[];
+      if (own.length > 0) this.addFixedEnds(forces, b, own, name);
+    }
+    return new Solution(this, loads, this.displace(forces));
   }
 }

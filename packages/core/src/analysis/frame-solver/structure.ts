@@ -16,12 +16,57 @@ export interface Bar {
   readonly hinges: Hinges;
 }
 
-export interface PlacedBar extends Bar {
+/** A class, so that bars with whole and with fractional lengths are of one kind to the compiler. */
+export class PlacedBar implements Bar {
+  readonly id: string;
+  readonly from: number;
+  readonly to: number;
+  readonly hinges: Hinges;
   readonly L: number;
   readonly cos: number;
   readonly sin: number;
-  /** The equation of each of its six end freedoms, or -1. */
+  /** The places of its six end freedoms among the displacements of the structure, and the equation of each, or -1. */
+  readonly freedoms: Int32Array;
   readonly equations: Int32Array;
+  /** For each of them: how far it stretches the bar, sways its end from its start, and turns each end from the chord. */
+  readonly stretch: Float64Array;
+  readonly sway: Float64Array;
+  readonly turnStart: Float64Array;
+  readonly turnEnd: Float64Array;
+
+  constructor({ id, from, to, hinges }: Bar, nodes: readonly FrameNode[], equations: Int32Array) {
+    const [start, end] = [nodes[from] as FrameNode, nodes[to] as FrameNode];
+    const L = Math.hypot(end.x - start.x, end.y - start.y);
+    const [cos, sin] = [(end.x - start.x) / L, (end.y - start.y) / L];
+    this.id = id;
+    this.from = from;
+    this.to = to;
+    this.hinges = hinges;
+    this.L = L;
+    this.cos = cos;
+    this.sin = sin;
+    this.freedoms = Int32Array.of(3 * from, 3 * from + 1, 3 * from + 2, 3 * to, 3 * to + 1, 3 * to + 2);
+    this.equations = this.freedoms.map((i) => equations[i] as number);
+    this.stretch = Float64Array.of(-cos, -sin, 0, cos, sin, 0);
+    this.sway = Float64Array.of(-sin, cos, 0, sin, -cos, 0);
+    this.turnStart = this.sway.map((part, k) => (k === 2 ? 1 : -part / L));
+    this.turnEnd = this.sway.map((part, k) => (k === 5 ? 1 : -part / L));
+  }
+}
+
+/** One of those four measures of a bar, under the displacements `u` of the structure. */
+export function deformation({ freedoms }: PlacedBar, measure: Float64Array, u: Float64Array): number {
+  let sum = 0;
+  for (let k = 0; k < 6; k++) sum += (measure[k] as number) * (u[freedoms[k] as number] as number);
+  return sum;
+}
+
+/** Adds to `nodal` the forces at the ends of a bar that do `size` times the work of that measure. */
+export function addAtEnds(nodal: Float64Array, { freedoms }: PlacedBar, measure: Float64Array, size: number): void {
+  for (let k = 0; k < 6; k++) {
+    const i = freedoms[k] as number;
+    nodal[i] = (nodal[i] as number) + size * (measure[k] as number);
+  }
 }
 
 /** Nodes and bars, with their equations numbered. */
@@ -46,14 +91,11 @@ function numbered(
     for (const k of [0, 1, 2]) if (!held[k] && (k < 2 || turns.has(i))) equations[3 * i + k] = count++;
   }
   const profile = Int32Array.from({ length: count }, (_, i) => i);
-  const placed = bars.map(({ id, from, to, hinges }): PlacedBar => {
-    const [start, end] = [nodes[from] as FrameNode, nodes[to] as FrameNode];
-    const L = Math.hypot(end.x - start.x, end.y - start.y);
-    const own = Int32Array.of(...equations.subarray(3 * from, 3 * from + 3), ...equations.subarray(3 * to, 3 * to + 3));
-    const free = own.filter((equation) => equation >= 0);
+  const placed = Array.from(bars, (bar) => new PlacedBar(bar, nodes, equations));
+  for (const bar of placed) {
+    const free = bar.equations.filter((equation) => equation >= 0);
     for (const row of free) profile[row] = Math.min(profile[row] as number, ...free);
-    return { id, from, to, hinges, L, cos: (end.x - start.x) / L, sin: (end.y - start.y) / L, equations: own };
-  });
+  }
   return { nodes, bars: placed, equations, profile };
 }
 

@@ -1,6 +1,6 @@
 import type { Rigidity } from "./beam-column.ts";
-import { deformationsOf, type LoadSet, type Solution, Stiffness, Unstable } from "./solve.ts";
-import type { PlacedBar } from "./structure.ts";
+import { type LoadSet, type Solution, Stiffness, Unstable } from "./solve.ts";
+import { deformation, type PlacedBar } from "./structure.ts";
 
 /** Bars that take tension alone. Those that would be compressed are slack, and have no axial stiffness. */
 
@@ -34,9 +34,7 @@ function misplaced(
   const noise = part * P.reduce((most, each) => Math.max(most, Math.abs(each)), 0);
   return ties.filter((b) => {
     const bar = elastic.structure.bars[b] as PlacedBar;
-    const { freedoms, stretch } = deformationsOf(bar);
-    const longer = freedoms.reduce((sum, i, k) => sum + (stretch[k] as number) * (u[i] as number), 0);
-    const tension = ((elastic.rigidities[b] as Rigidity).EA * longer) / bar.L;
+    const tension = ((elastic.rigidities[b] as Rigidity).EA * deformation(bar, bar.stretch, u)) / bar.L;
     return slack.has(b) ? tension > noise : tension < -noise;
   });
 }

@@ -1,6 +1,6 @@
 /** What is said of a beam, whether it stands alone, is continuous or is part of a frame. */
 import { NotCovered } from "../../design/not-covered.ts";
-import { strengthWithLoadsAt } from "./flexure.ts";
+import { isLengthened, strengthWithLoadsAt } from "./flexure.ts";
 import type { Forces } from "./forces.ts";
 import { isOnFlange, rootOf } from "./load-height.ts";
 import type { LoadHeight, Root } from "./steel-member.ts";
@@ -23,6 +23,7 @@ const ROOTS: Readonly<Record<Root, string>> = {
 
 function isWeakened(trial: SteelTrial, forces: Forces, loadHeight: LoadHeight): boolean {
   try {
+    if (!isLengthened(trial, forces, loadHeight)) return false;
     return strengthWithLoadsAt(trial, forces, loadHeight) < strengthWithLoadsAt(trial, forces, undefined);
   } catch (thrown) {
     if (thrown instanceof NotCovered) return true;

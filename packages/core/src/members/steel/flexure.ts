@@ -96,6 +96,11 @@ function bendingAboutX(trial: SteelTrial, forces: Forces, loadHeight: LoadHeight
   return { axis: "x", sense: senseOf(trial, forces), Lb, Cb, reverses: forces.reverses, bracedAtPeak };
 }
 
+/** Whether loads at this height would change the length that buckles. */
+export function isLengthened(trial: SteelTrial, forces: Forces, loadHeight: LoadHeight): boolean {
+  return bucklingLength(trial, forces, gradientFactor(trial, forces), loadHeight) !== forces.Lb;
+}
+
 /** The available strength of the gross section about x, kip-in., if the loads were at this height. */
 export function strengthWithLoadsAt(trial: SteelTrial, forces: Forces, loadHeight: LoadHeight | undefined): number {
   const { member, section, grade } = trial;

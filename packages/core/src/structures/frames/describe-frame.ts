@@ -10,13 +10,14 @@ import { Calc, type Step } from "../../calc/calc.ts";
 import type { Description } from "../../design/design.ts";
 import type { Figure } from "../../design/figure.ts";
 import type { Detail } from "../../design/result.ts";
+import type { Displacement } from "./displacements.ts";
 import type { Frame } from "./frame.ts";
 import { deflectedSketch, frameSketch, momentSketch } from "./frame-figures.ts";
 import { isLateral } from "./frame-loads.ts";
 import type { FrameTrial } from "./frame-trial.ts";
 import { actingIn, analysesPatterns, gainsFrom, gainUnder, patternFor } from "./load-patterns.ts";
 import type { AnalysedMember } from "./member-task.ts";
-import type { Displacement, ServiceAnalysis } from "./serviceability.ts";
+import type { ServiceAnalysis } from "./serviceability.ts";
 import { beyondStories, type Story } from "./stories.ts";
 import { meanDrift, type StoryState } from "./story-stiffness.ts";
 import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
@@ -88,7 +89,7 @@ const REACTIONS = [
 /** The greatest reactions over the strength combinations and their patterns. */
 function reactionDetails({ frame, cases, influence, under }: StrengthAnalysis): Detail[] {
   const reactionsOf = ({ solution, scale }: StrengthCase): Float64Array =>
-    solution.stiffness.reactions(solution).map((force) => force / scale);
+    solution.reactions().map((force) => force / scale);
   const all = cases.map(reactionsOf);
   const greatest = (i: number, sign: number): number => {
     const forces = all.map((reactions) => sign * (reactions[i] as number));

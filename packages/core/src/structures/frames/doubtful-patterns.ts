@@ -5,14 +5,25 @@
  */
 import type { PlacedBar } from "../../analysis/frame-solver/structure.ts";
 import { passes } from "../../design/design.ts";
-import { addPattern, type CriticalPattern, caseOf } from "./critical-patterns.ts";
+import { addPattern, type CriticalPattern, caseOf, type Ranking } from "./critical-patterns.ts";
 import type { Frame, Patch } from "./frame.ts";
-import { actingIn, analysesPatterns, everyPattern, hasFewPatterns, type Pattern, partsOf } from "./load-patterns.ts";
+import {
+  actingIn,
+  analysesPatterns,
+  everyPattern,
+  hasFewPatterns,
+  isSamePattern,
+  type Pattern,
+  partsOf,
+} from "./load-patterns.ts";
 import { reach } from "./runs.ts";
 import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
 
 /** The parts of its limit from which a ratio is in doubt: where every set can be tried, and elsewhere by the analysis. */
 const IN_DOUBT = { few: 0.9, amplified: 0.92, exact: 0.97 };
+
+/** A case is beyond doubt if superposition keeps all its patterns under this part of that. */
+const CLEAR = 0.9;
 
 /** Elsewhere this many patches are switched, those nearest to the member. */
 const NEAREST = 24;
@@ -38,8 +49,7 @@ function distinct(tried: readonly Tried[]): Tried[] {
 
 /** The first of each set of patches. */
 function unlike(patterns: readonly Pattern[]): Pattern[] {
-  const isSame = (a: Pattern, b: Pattern): boolean => a.length === b.length && a.every((patch) => b.includes(patch));
-  return patterns.filter((pattern, i) => patterns.findIndex((other) => isSame(other, pattern)) === i);
+  return patterns.filter((pattern, i) => patterns.findIndex((other) => isSamePattern(other, pattern)) === i);
 }
 
 /** The patches that are the fewest members away from member `b`. */
@@ -55,20 +65,34 @@ function nearestTo({ layout, patches }: Frame, b: number, among: Pattern): Patte
   return among.toSorted((p, q) => (distances[p.index] as number) - (distances[q.index] as number)).slice(0, NEAREST);
 }
 
-/** The patterns to add to those `known`, under which the member has this `ratio`. Throws Unstable. */
+const knownDoubts = new WeakMap<StrengthAnalysis, Map<StrengthCase, number>>();
+
+/** The cases that have patterns, each with the ratio from which a member is in doubt. */
+function doubtsOf(analysis: StrengthAnalysis): Map<StrengthCase, number> {
+  const { frame, cases } = analysis;
+  const doubts = knownDoubts.get(analysis) ?? new Map<StrengthCase, number>();
+  for (const each of knownDoubts.has(analysis) ? [] : cases) {
+    const kind = hasFewPatterns(frame, each.arrangement) ? "few" : frame.amplified ? "amplified" : "exact";
+    if (actingIn(each.arrangement, frame.patches).length > 0) doubts.set(each, IN_DOUBT[kind] * frame.maxRatio);
+  }
+  knownDoubts.set(analysis, doubts);
+  return doubts;
+}
+
+/** The patterns to add to those that were ranked first, under which the member has this `ratio`. Throws Unstable. */
 export function doubtfulPatterns(
   analysis: StrengthAnalysis,
   b: number,
-  known: readonly CriticalPattern[],
+  { patterns: known, ceilings }: Ranking,
   ratio: number,
   ratioUnder: RatioUnder,
 ): CriticalPattern[] {
   const { frame, cases } = analysis;
   const { maxRatio, patches, amplified } = frame;
   const small = analysesPatterns(frame);
-  const doubtIn = (each: StrengthCase): number =>
-    IN_DOUBT[hasFewPatterns(frame, each.arrangement) ? "few" : amplified ? "amplified" : "exact"] * maxRatio;
-  const patterned = cases.filter(({ arrangement }) => patches.some(({ loadCase }) => arrangement.factors[loadCase]));
+  const doubts = doubtsOf(analysis);
+  const doubtIn = (each: StrengthCase): number => doubts.get(each) as number;
+  const patterned = [...doubts.keys()];
   if (!passes(ratio, maxRatio) || patterned.every((each) => ratio < doubtIn(each))) return [];
 
   const tryOut = (each: StrengthCase, pattern: Pattern, inFull = small): Tried => {
@@ -108,7 +132,9 @@ export function doubtfulPatterns(
   const keep = (found: Tried, inFull: boolean): void => {
     if (found.ratio > ratio * (1 + 1e-9)) addPattern(all, found.each, found.pattern, inFull);
   };
-  for (const found of patterned.map(searched)) {
+  const most = ceilings();
+  const isClear = (each: StrengthCase): boolean => (most[cases.indexOf(each)] as number) < CLEAR * doubtIn(each);
+  for (const found of patterned.filter((each) => !isClear(each)).map(searched)) {
     keep(found, small);
     if (small || found.ratio < doubtIn(found.each)) continue;
     // Superposition overstates what the load that is off does through P-Delta, but does not multiply the rest by B1 or B2.

@@ -97,7 +97,7 @@ export function endForces(
   if (!borne) return [0, above.length > 0 ? -lift - loads : 0, loads];
   for (const b of above) {
     const { from, cos, sin } = bars[b] as PlacedBar;
-    over += (forcesOn(b).P[from === node ? 0 : 1] as number) * Math.abs(sin * own.cos - cos * own.sin);
+    over += forcesOn(b)[from === node ? "Pstart" : "Pend"] * Math.abs(sin * own.cos - cos * own.sin);
   }
   return [lift + over + loads, over, loads];
 }
@@ -120,12 +120,12 @@ export function flangeForces(
     return continuation(layout, bar, line.nodes[i] as number) === undefined;
   });
   return (combination, forcesOn, acting) => {
-    const { moment } = forcesOn(b);
+    const own = forcesOn(b);
     const all: BearingForce[] = [];
     const add = (size: number, flange: BearingForce["flange"], at: number, support = false): void => {
       const R = Math.abs(size) < NO_FORCE ? 0 : size;
       const end = Math.min(...cuts.map((cut) => Math.abs(cut - placeOnRun(layout, line, b, at))));
-      if (R !== 0 || support) all.push({ combination, R, flange, at, end, M: moment(at), support });
+      if (R !== 0 || support) all.push({ combination, R, flange, at, end, M: own.moment(at), support });
     };
     const addLoad = (P: number, at: number): void => add(loaded === "top" ? P : -P, loaded, at);
     ends.forEach((end, i) => {

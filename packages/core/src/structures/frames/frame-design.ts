@@ -3,8 +3,8 @@ import { type Design, TrialDesign } from "../../design/design.ts";
 import type { LimitState } from "../../design/limit-state.ts";
 import { NotCovered } from "../../design/not-covered.ts";
 import { describeFrame, recordStory, worstDisplacement, worstStory } from "./describe-frame.ts";
+import type { Displacement } from "./displacements.ts";
 import type { FrameTrial } from "./frame-trial.ts";
-import type { Displacement } from "./serviceability.ts";
 
 const members: LimitState<FrameTrial> = {
   id: "members",

@@ -1,11 +1,10 @@
-import type { Bending } from "../../analysis/frame-solver/beam-column.ts";
 import type { Solution } from "../../analysis/frame-solver/solve.ts";
 import type { FrameNode, PlacedBar } from "../../analysis/frame-solver/structure.ts";
 import type { Diagram, Mark, Point, Sketch } from "../../design/figure.ts";
 import { facing } from "./frame-loads.ts";
 import type { FrameLayout } from "./layout.ts";
 import { type MemberForces, memberForces } from "./member-forces.ts";
-import { peaksOf, type Station } from "./required-strengths.ts";
+import { Peaks } from "./peaks.ts";
 import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
 
 const PARTS = 12;
@@ -17,8 +16,16 @@ function evenly(L: number, parts = PARTS): number[] {
   return Array.from({ length: parts + 1 }, (_, i) => L * (i / parts));
 }
 
+interface Station {
+  readonly at: number;
+  readonly M: number;
+}
+
 function curveOf(forces: MemberForces, L: number, parts = PARTS): Station[] {
-  return peaksOf(forces, L, evenly(L, parts)).stations.sort((a, b) => a.at - b.at);
+  const peaks = new Peaks(L, [...evenly(L, parts), ...forces.terms.map(({ at }) => at)]);
+  peaks.search(forces);
+  const places = peaks.places.subarray(0, peaks.count);
+  return Array.from(places, (at, i) => ({ at, M: peaks.moments[i] as number })).sort((a, b) => a.at - b.at);
 }
 
 export function momentDiagram(forces: MemberForces, L: number, combination: string): Diagram {
@@ -123,10 +130,11 @@ export function momentSketch(analysis: StrengthAnalysis, each: StrengthCase): Sk
 }
 
 /** The deflected shape, exaggerated, with its greatest displacement. */
-export function deflectedSketch(layout: FrameLayout, { u, bending, loads }: Solution): Sketch[] {
+export function deflectedSketch(layout: FrameLayout, solution: Solution): Sketch[] {
+  const { u, loads } = solution;
   const shapes = layout.bars.map((bar, b) =>
     evenly(bar.L).map((s): { at: Point; moved: Point } => {
-      const v = (bending[b] as Bending).deflection(s);
+      const v = solution.bendingOf(b).deflection(s);
       const chord = (k: number): number =>
         (u[3 * bar.from + k] as number) * (1 - s / bar.L) + ((u[3 * bar.to + k] as number) * s) / bar.L;
       return { at: beside(layout, bar, s), moved: [chord(0) + v * bar.sin, chord(1) - v * bar.cos] };

@@ -1,22 +1,12 @@
 import type { LoadTerm } from "../../analysis/frame-solver/beam-column.ts";
-import { addTo } from "../../analysis/frame-solver/skyline.ts";
-import { type LoadSet, noLoads } from "../../analysis/frame-solver/solve.ts";
+import type { LoadSet } from "../../analysis/frame-solver/solve.ts";
 import type { PlacedBar } from "../../analysis/frame-solver/structure.ts";
-import { POUND_PER_FOOT, uniformLoad } from "../../analysis/loaded-span.ts";
+import { addTo } from "../../analysis/frame-solver/vectors.ts";
 import type { SpanLoad } from "../../analysis/span.ts";
 import type { LoadCase } from "../../asce7/combinations.ts";
-import type { Frame, FrameMember, MemberSize, NodeLoad, Patch } from "./frame.ts";
+import type { Frame, FrameMember, NodeLoad, Patch } from "./frame.ts";
 import type { FrameLayout } from "./layout.ts";
-import { type Arrangement, factorOn } from "./load-patterns.ts";
 import { isUpright } from "./runs.ts";
-
-/** The loads of one combination, and what the stability methods need to know of them. */
-export interface FrameLoads extends LoadSet {
-  /** The gravity load at each node, that of the leaning columns included. */
-  readonly gravity: Float64Array;
-  /** The resultant of the wind and seismic loads, to the right. */
-  readonly lateral: number;
-}
 
 export function isLateral(loadCase: LoadCase): boolean {
   return loadCase === "wind" || loadCase === "wind2" || loadCase === "seismic";
@@ -81,7 +71,7 @@ export function weightBends({ layout, members }: Frame, b: number): boolean {
   return loaded || (!members[b]?.tensionOnly && (layout.roles[b] !== "brace" || !layout.pinEnded[b]));
 }
 
-function loadNode(set: LoadSet, { node, right, down, moment }: NodeLoad, factor: number): void {
+export function loadNode(set: LoadSet, { node, right, down, moment }: NodeLoad, factor: number): void {
   addTo(set.nodal, 3 * node, factor * right);
   addTo(set.nodal, 3 * node + 1, -factor * down);
   addTo(set.nodal, 3 * node + 2, factor * moment);
@@ -91,7 +81,14 @@ function loadNode(set: LoadSet, { node, right, down, moment }: NodeLoad, factor:
  * Dead load acts downward along a member, the other gravity loads on its horizontal projection, and wind and seismic
  * loads at right angles to it.
  */
-function loadMember(set: LoadSet, bar: PlacedBar, b: number, loadCase: LoadCase, load: SpanLoad, factor: number): void {
+export function loadMember(
+  set: LoadSet,
+  bar: PlacedBar,
+  b: number,
+  loadCase: LoadCase,
+  load: SpanLoad,
+  factor: number,
+): void {
   const projected = loadCase !== "dead" && load.kind === "line" ? Math.abs(bar.cos) : 1;
   if (isLateral(loadCase)) loadBar(set, bar, b, load, factor * facing(bar) * bar.sin, -factor * facing(bar) * bar.cos);
   else loadBar(set, bar, b, load, 0, -factor * projected);
@@ -100,61 +97,4 @@ function loadMember(set: LoadSet, bar: PlacedBar, b: number, loadCase: LoadCase,
 export function addPatch(set: LoadSet, layout: FrameLayout, { loadCase, onBars, atNodes }: Patch, factor = 1): void {
   for (const [b, load] of onBars) loadMember(set, layout.bars[b] as PlacedBar, b, loadCase, load, factor);
   for (const load of atNodes) loadNode(set, load, factor);
-}
-
-/** The loads of one arrangement, times `scale`. */
-export function frameLoads(
-  frame: Frame,
-  sizes: readonly MemberSize[],
-  arrangement: Arrangement,
-  scale = 1,
-): FrameLoads {
-  const { layout, members } = frame;
-  const { nodes, bars, stories } = layout;
-  const set = noLoads(layout, arrangement.name);
-  const addCases = (lateral: boolean): void => {
-    for (const load of frame.nodeLoads)
-      if (isLateral(load.loadCase) === lateral) loadNode(set, load, scale * factorOn(arrangement, load.loadCase, load));
-    bars.forEach((bar, b) => {
-      const { loads } = members[b] as FrameMember;
-      for (const key in loads) {
-        const loadCase = key as LoadCase;
-        if (isLateral(loadCase) !== lateral) continue;
-        for (const load of loads[loadCase] ?? []) {
-          const factor = scale * factorOn(arrangement, loadCase, load);
-          if (factor !== 0) loadMember(set, bar, b, loadCase, load, factor);
-        }
-      }
-    });
-  };
-  const pushing = (): number => nodes.reduce((sum, _, node) => sum + (set.nodal[3 * node] as number), 0);
-
-  addCases(false);
-  const dead = frame.selfWeight ? scale * (arrangement.factors.dead ?? 0) : 0;
-  for (const [b, bar] of dead === 0 ? [] : bars.entries()) {
-    const weight = uniformLoad((sizes[b] as MemberSize).section.weight * POUND_PER_FOOT, bar.L);
-    loadBar(set, bar, b, weight, 0, -dead, weightBends(frame, b));
-  }
-  const downward = (node: number): number => -(set.nodal[3 * node + 1] as number);
-  const gravity = new Float64Array(nodes.length).map((_, node) => downward(node));
-  const before = pushing();
-  addCases(true);
-  // Wind or seismic load that presses down leans on the frame as gravity does; uplift gives no relief.
-  for (const [node, load] of gravity.entries()) gravity[node] = Math.max(load, downward(node));
-  for (const { loadCase, story, down } of frame.leaning) {
-    const load = scale * (arrangement.factors[loadCase] ?? 0) * down;
-    for (const { top, share } of stories[story]?.posts ?? []) addTo(gravity, top, share * load);
-    for (const { posts } of stories.slice(0, story + 1)) {
-      for (const post of posts) for (const b of post.bars) addTo(set.leaning, b, post.share * load);
-    }
-  }
-  const { name, nodal, terms, along, leaning } = set;
-  return { name, nodal, terms, along, leaning, gravity, lateral: pushing() - before };
-}
-
-/** The same loads, with `part` of each gravity load also acting to the right. */
-export function withNotionalLoads(loads: FrameLoads, part: number, name: string): FrameLoads {
-  const nodal = loads.nodal.slice();
-  for (const [node, load] of loads.gravity.entries()) addTo(nodal, 3 * node, part * load);
-  return { ...loads, name, nodal };
 }

@@ -1,8 +1,8 @@
 import type { Bending, LoadTerm, Rigidity } from "../../analysis/frame-solver/beam-column.ts";
-import { addAll, addScaled, addTo } from "../../analysis/frame-solver/skyline.ts";
-import { deformationsOf, noLoads, type Solution, type Stiffness } from "../../analysis/frame-solver/solve.ts";
+import { noLoads, type Solution, type Stiffness } from "../../analysis/frame-solver/solve.ts";
 import type { PlacedBar } from "../../analysis/frame-solver/structure.ts";
 import { withLessOf } from "../../analysis/frame-solver/tension-only.ts";
+import { addAll, addScaled, addTo, copyOf, dotOf, zeros } from "../../analysis/frame-solver/vectors.ts";
 import type { Frame } from "./frame.ts";
 import { addPatch } from "./frame-loads.ts";
 import type { Post } from "./stories.ts";
@@ -48,53 +48,47 @@ export class Influence {
     this.frame = frame;
     this.stiffness = stiffness;
     this.loaded = layout.bars.map(() => []);
-    const forces = Array.from(layout.equations, () => new Float64Array(patches.length));
+    const forces = Array.from(layout.equations, () => zeros(patches.length));
     const set = noLoads(layout);
     const { nodal, terms, along } = set;
     patches.forEach((patch, p) => {
       addPatch(set, layout, patch);
       const touched = patch.atNodes.flatMap(({ node }) => [3 * node, 3 * node + 1, 3 * node + 2]);
       for (const b of new Set(patch.onBars.map(([bar]) => bar))) {
-        const bending = stiffness.bendingOf(b, terms[b]?.splice(0) ?? []);
-        bending.turn(0, 0);
-        this.loaded[b]?.push({ p, bending, P: [-(along[2 * b] as number), along[2 * b + 1] as number] });
+        const own = terms[b]?.splice(0) ?? [];
+        const P = [-(along[2 * b] as number), along[2 * b + 1] as number] as const;
+        this.loaded[b]?.push({ p, bending: stiffness.members.bendingOf(b, own, 0, 0), P });
         along.fill(0, 2 * b, 2 * b + 2);
-        const { freedoms, turnStart, turnEnd } = deformationsOf(layout.bars[b] as PlacedBar);
-        freedoms.forEach((i, k) => {
-          addTo(nodal, i, -bending.fixedStart * (turnStart[k] as number) - bending.fixedEnd * (turnEnd[k] as number));
-        });
-        touched.push(...freedoms);
+        stiffness.addFixedEnds(nodal, b, own, `the ${patch.loadCase} load`);
+        touched.push(...(layout.bars[b] as PlacedBar).freedoms);
       }
       for (const i of touched) {
         addTo(forces[i] as Float64Array, p, nodal[i] as number);
         nodal[i] = 0;
       }
     });
-    this.onSupports = forces.map((each, i) => ((layout.equations[i] as number) < 0 ? each.slice() : undefined));
+    this.onSupports = forces.map((each, i) => ((layout.equations[i] as number) < 0 ? copyOf(each) : undefined));
     stiffness.displaceAll(forces);
     this.displacements = forces;
   }
 
   /** For each patch, a weighted sum of some displacements. */
-  sumOf(freedoms: readonly number[], weights: readonly number[]): Float64Array {
-    const moved = freedoms.map((i) => this.displacements[i] as Float64Array);
-    return addAll(new Float64Array(this.frame.patches.length), moved, weights);
+  sumOf(freedoms: Int32Array, weights: Float64Array): Float64Array {
+    const moved: Float64Array[] = [];
+    for (const i of freedoms) moved.push(this.displacements[i] as Float64Array);
+    return addAll(zeros(this.frame.patches.length), moved, weights);
   }
 
   driftOf({ top, bottom }: Post): Float64Array {
-    return this.sumOf([3 * top, 3 * bottom], [1, -1]);
+    return this.sumOf(Int32Array.of(3 * top, 3 * bottom), Float64Array.of(1, -1));
   }
 
   /** Each end of bar `b` turned, the bar shortened, and each of its own loads. */
   modesOf(b: number): Mode[] {
     const { stiffness } = this;
     const bar = this.frame.layout.bars[b] as PlacedBar;
-    const { freedoms, turnStart, turnEnd, stretch } = deformationsOf(bar);
-    const turned = (first: number, second: number): Bending => {
-      const bending = stiffness.bendingOf(b, []);
-      bending.turn(first, second);
-      return bending;
-    };
+    const { freedoms, turnStart, turnEnd, stretch } = bar;
+    const turned = (start: number, end: number): Bending => stiffness.members.bendingOf(b, [], start, end);
     const P = -(stiffness.rigidities[b] as Rigidity).EA / bar.L;
     return [
       { bending: turned(1, 0), P: [0, 0], amounts: this.sumOf(freedoms, turnStart) },
@@ -104,15 +98,15 @@ export class Influence {
     ];
   }
 
-  /** The strain of bar `b` under some amount of each of a few patches. */
-  strainOf(b: number, patches: readonly number[], amounts: readonly number[]): Strain {
+  /** The strain of bar `b` under some amount of each patch. */
+  strainOf(b: number, amounts: Float64Array): Strain {
     const bar = this.frame.layout.bars[b] as PlacedBar;
-    const { freedoms, turnStart, turnEnd, stretch } = deformationsOf(bar);
-    let [start, end, longer] = [0, 0, 0];
+    const { freedoms, turnStart, turnEnd, stretch } = bar;
+    let start = 0;
+    let end = 0;
+    let longer = 0;
     for (let k = 0; k < 6; k++) {
-      const each = this.displacements[freedoms[k] as number] as Float64Array;
-      let moved = 0;
-      for (let i = 0; i < patches.length; i++) moved += (amounts[i] as number) * (each[patches[i] as number] as number);
+      const moved = dotOf(amounts, this.displacements[freedoms[k] as number] as Float64Array);
       start += moved * (turnStart[k] as number);
       end += moved * (turnEnd[k] as number);
       longer += moved * (stretch[k] as number);
@@ -121,20 +115,18 @@ export class Influence {
     const P: [number, number] = [mean, mean];
     const terms: LoadTerm[] = [];
     for (const own of this.loaded[b] ?? []) {
-      const amount = amounts[patches.indexOf(own.p)] ?? 0;
+      const amount = amounts[own.p] as number;
       if (amount === 0) continue;
       for (const { at, order, size } of own.bending.terms) terms.push({ at, order, size: amount * size });
       P[0] += amount * own.P[0];
       P[1] += amount * own.P[1];
     }
-    const bending = this.stiffness.bendingOf(b, terms);
-    bending.turn(start, end);
-    return { bending, P };
+    return { bending: this.stiffness.members.bendingOf(b, terms, start, end), P };
   }
 
   /** The amounts of something that one patch alone causes. */
   only(p: number): Float64Array {
-    const amounts = new Float64Array(this.frame.patches.length);
+    const amounts = zeros(this.frame.patches.length);
     amounts[p] = 1;
     return amounts;
   }
@@ -142,24 +134,12 @@ export class Influence {
   /** The reaction on a freedom that is held, under each patch. */
   reactionOn(freedom: number): Float64Array {
     const { frame, stiffness } = this;
-    const reactions = new Float64Array(frame.patches.length);
+    const reactions = zeros(frame.patches.length);
     addScaled(reactions, this.onSupports[freedom] as Float64Array, -1);
     for (const b of frame.layout.meeting[Math.floor(freedom / 3)] ?? []) {
-      const bar = frame.layout.bars[b] as PlacedBar;
-      const { freedoms, turnStart, turnEnd, stretch, sway } = deformationsOf(bar);
+      const { freedoms } = frame.layout.bars[b] as PlacedBar;
       const k = freedoms.indexOf(freedom);
-      const { kii, kij, kjj } = stiffness.bendingOf(b, []);
-      const Mi = kii * (turnStart[k] as number) + kij * (turnEnd[k] as number);
-      const Mj = kij * (turnStart[k] as number) + kjj * (turnEnd[k] as number);
-      const N = ((stiffness.rigidities[b] as Rigidity).EA / bar.L) * (stretch[k] as number);
-      const H = stiffness.toppling(b) * (sway[k] as number);
-      const row = freedoms.map(
-        (_, q) =>
-          Mi * (turnStart[q] as number) +
-          Mj * (turnEnd[q] as number) +
-          N * (stretch[q] as number) -
-          H * (sway[q] as number),
-      );
+      const row = stiffness.matrixOf(b).subarray(6 * k, 6 * k + 6);
       addScaled(reactions, this.sumOf(freedoms, row), 1);
     }
     return reactions;

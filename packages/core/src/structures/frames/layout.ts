@@ -163,8 +163,11 @@ export function frameLayout(structure: Structure, given: readonly (MemberRole | 
   });
   const stories = storiesOf(graph, runs, roles);
   return {
-    ...structure,
-    ...graph,
+    nodes,
+    bars,
+    equations: structure.equations,
+    profile: structure.profile,
+    meeting: graph.meeting,
     roles,
     lines: lineOf.map(({ line }) => line),
     runs,

@@ -27,12 +27,17 @@ export interface Arrangement extends Combination {
 /** Among no more combinations than this, sizing leaves none out. */
 const FEW_COMBINATIONS = 12;
 
+const knownFullest = new WeakMap<readonly Arrangement[], readonly Arrangement[]>();
+
 /** Without the combinations that are another one with some of its loads not acting, which seldom govern. */
 export function fullestOf(combinations: readonly Arrangement[]): readonly Arrangement[] {
   if (combinations.length <= FEW_COMBINATIONS) return combinations;
   const isWithin = (part: Arrangement, whole: Arrangement): boolean =>
     LOAD_CASES.every((load) => !part.factors[load] || part.factors[load] === whole.factors[load]);
-  return combinations.filter((each) => !combinations.some((other) => isWithin(each, other) && !isWithin(other, each)));
+  const isFullest = (each: Arrangement): boolean =>
+    !combinations.some((other) => isWithin(each, other) && !isWithin(other, each));
+  if (!knownFullest.has(combinations)) knownFullest.set(combinations, combinations.filter(isFullest));
+  return knownFullest.get(combinations) as readonly Arrangement[];
 }
 
 /** The combination, and again with the story forces `turned` if it has wind. */
@@ -99,9 +104,14 @@ export function patchesOf(
   return all.map((patch, index) => ({ ...patch, index }));
 }
 
-/** The factor on one load of an arrangement. */
-export function factorOn({ factors, off, turned }: Arrangement, loadCase: LoadCase, load: SpanLoad | NodeLoad): number {
-  return (factors[loadCase] ?? 0) * (off?.has(load) ? 1 - (REMOVABLE[loadCase] ?? 0) : turned?.has(load) ? -1 : 1);
+/** The part of one load that acts in an arrangement; negative if it is turned. */
+export function partActing({ off, turned }: Arrangement, loadCase: LoadCase, load: SpanLoad | NodeLoad): number {
+  return off?.has(load) ? 1 - (REMOVABLE[loadCase] ?? 0) : turned?.has(load) ? -1 : 1;
+}
+
+/** The factor on that load. */
+export function factorOn(arrangement: Arrangement, loadCase: LoadCase, load: SpanLoad | NodeLoad): number {
+  return (arrangement.factors[loadCase] ?? 0) * partActing(arrangement, loadCase, load);
 }
 
 /** The patches that are left on add up to no more than this part of the effect of all. */
@@ -145,6 +155,12 @@ export function gainUnder({ factors }: Combination, gains: Gains): number {
   let gain = 0;
   for (const key in gains) gain += (factors[key as LoadCase] ?? 0) * (gains[key as LoadCase] as number);
   return gain;
+}
+
+export function isSamePattern(a: Pattern, b: Pattern): boolean {
+  if (a.length !== b.length) return false;
+  const off = new Set(a);
+  return b.every((patch) => off.has(patch));
 }
 
 /** The patches of a pattern that a combination has. */
@@ -201,7 +217,16 @@ export function patternName(pattern: Pattern, most = MOST_NAMED): string {
     .join("");
 }
 
-export function arrange({ name, factors, turned }: Arrangement, pattern: Pattern): Arrangement {
-  const loads = pattern.flatMap(({ onBars, atNodes }) => [...onBars.map(([, load]) => load), ...atNodes]);
-  return { name: name + patternName(pattern), factors, off: new Set(loads), turned };
+/** `words` are the pattern's name. */
+export function arrange(
+  { name, factors, turned }: Arrangement,
+  pattern: Pattern,
+  words = patternName(pattern),
+): Arrangement {
+  const off = new Set<SpanLoad | NodeLoad>();
+  for (const { onBars, atNodes } of pattern) {
+    for (const onBar of onBars) off.add(onBar[1]);
+    for (const load of atNodes) off.add(load);
+  }
+  return { name: name + words, factors, off, turned };
 }

@@ -1,7 +1,7 @@
 import { bucklingLoadPe1, multiplierB1 } from "../../aisc360/appendix-8/b1-multiplier.ts";
 import { endMomentFactor } from "../../aisc360/appendix-8/b2-multiplier.ts";
 import { forceLevel } from "../../aisc360/b-design-requirements/b3-design-basis.ts";
-import type { Bending, LoadTerm } from "../../analysis/frame-solver/beam-column.ts";
+import type { Bending, LoadTerm, Rigidity } from "../../analysis/frame-solver/beam-column.ts";
 import { Unstable } from "../../analysis/frame-solver/solve.ts";
 import type { PlacedBar } from "../../analysis/frame-solver/structure.ts";
 import type { Calc } from "../../calc/calc.ts";
@@ -12,20 +12,64 @@ import type { Run } from "./runs.ts";
 import { storiesAt } from "./story-stiffness.ts";
 import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
 
-/** The required strengths along one member in one combination, kips and inches. Sagging compresses its top. */
-export interface MemberForces {
+/**
+ * The required strengths along one member in one combination, kips and inches. Sagging compresses its top. Its moment is
+ * `factor` times that of a bending, and that of any `rest`.
+ */
+export class MemberForces {
   /** Compression at its two ends. */
-  readonly P: readonly [start: number, end: number];
-  readonly terms: readonly LoadTerm[];
-  moment(x: number): number;
+  readonly Pstart: number;
+  readonly Pend: number;
+  private readonly bending: Bending | undefined;
+  private readonly factor: number;
+  private readonly rest: MemberForces | undefined;
+
+  constructor(Pstart: number, Pend: number, bending: Bending | undefined, factor: number, rest?: MemberForces) {
+    this.Pstart = Pstart;
+    this.Pend = Pend;
+    this.bending = bending;
+    this.factor = factor;
+    this.rest = rest;
+  }
+
+  get compression(): number {
+    return Math.max(this.Pstart, this.Pend);
+  }
+
+  /** Negative where there is some. */
+  get tension(): number {
+    return Math.min(this.Pstart, this.Pend);
+  }
+
+  /** The loads of the bending that it began with. What is added only takes some of them off. */
+  get terms(): readonly LoadTerm[] {
+    return this.rest?.terms ?? this.bending?.terms ?? [];
+  }
+
+  moment(x: number): number {
+    const own = this.bending ? this.factor * this.bending.moment(x) : 0;
+    return this.rest ? own + this.rest.moment(x) : own;
+  }
+
   /** The slope of the moment, just past x. */
-  shear(x: number): number;
+  shear(x: number): number {
+    const own = this.bending ? this.factor * this.bending.shear(x) : 0;
+    return this.rest ? own + this.rest.shear(x) : own;
+  }
+
+  plus(Pstart: number, Pend: number, bending: Bending, factor: number): MemberForces {
+    return new MemberForces(this.Pstart + Pstart, this.Pend + Pend, bending, factor, this);
+  }
+
+  times(by: number): MemberForces {
+    return new MemberForces(by * this.Pstart, by * this.Pend, this.bending, by * this.factor, this.rest?.times(by));
+  }
 }
 
 /** Just short of a point load, in. */
 export const HAIR = 1e-7;
 
-export const NO_FORCES: MemberForces = { P: [0, 0], terms: [], moment: () => 0, shear: () => 0 };
+export const NO_FORCES: MemberForces = new MemberForces(0, 0, undefined, 0);
 
 function isLoadedAcross({ terms }: Bending): boolean {
   return terms.some(({ size }) => Math.abs(size) > 1e-12);
@@ -40,11 +84,10 @@ function endMoments(
   { solution, translation }: StrengthCase,
   run: Run,
 ): [number, number] | undefined {
-  if (run.bars.some((bar) => isLoadedAcross(solution.bending[bar] as Bending))) return undefined;
+  if (run.bars.some((bar) => isLoadedAcross(solution.bendingOf(bar)))) return undefined;
   const moments = run.bars.flatMap((bar, i) => {
     const { from, L } = layout.bars[bar] as PlacedBar;
-    const at = (x: number): number =>
-      (solution.bending[bar] as Bending).moment(x) - (translation?.bending[bar]?.moment(x) ?? 0);
+    const at = (x: number): number => solution.bendingOf(bar).moment(x) - (translation?.bendingOf(bar).moment(x) ?? 0);
     return from === run.nodes[i] ? [at(0), at(L)] : [-at(L), -at(0)];
   });
   const [start, end] = [moments[0] as number, moments.at(-1) as number];
@@ -56,14 +99,14 @@ function endMoments(
 
 /** B1 of a member from its first-order forces. The pieces of a run bow together: the least stiff, under the greatest force. */
 function memberB1(frame: Frame, each: StrengthCase, b: number, own: number, calc?: Calc): number {
-  const { bending, P } = each.solution;
+  const { stiffness, P } = each.solution;
   const run = frame.layout.runs[b] as Run;
   // It is longer than the run where the ends sway with no story, as the tip of a level cantilever does.
   const Lc1 = frame.layout.inPlaneLengths[b] as number;
   let [Pr, EI] = [own, Number.POSITIVE_INFINITY];
   for (const bar of run.bars) {
     Pr = Math.max(Pr, P[bar] as number);
-    EI = Math.min(EI, (bending[bar] as Bending).EI);
+    EI = Math.min(EI, (stiffness.rigidities[bar] as Rigidity).EI);
   }
   if (Pr <= 0) return 1;
   const ends = Lc1 === run.length ? endMoments(frame, each, run) : undefined;
@@ -82,57 +125,55 @@ export function memberForces(
   b: number,
   record?: { calc: Calc; at: number },
 ): MemberForces {
-  const { solution, scale, translation, ratios } = each;
-  const bending = solution.bending[b] as Bending;
+  const { solution, scale } = each;
   const sign = facing(frame.layout.bars[b] as PlacedBar) / scale;
   const mean = solution.P[b] as number;
   const start = (mean - (solution.loads.along[2 * b] as number)) / scale;
   const end = (mean + (solution.loads.along[2 * b + 1] as number)) / scale;
-  const { terms } = bending;
-  if (!frame.amplified || precision === "rough") {
-    return { P: [start, end], terms, moment: (x) => sign * bending.moment(x), shear: (x) => sign * bending.shear(x) };
-  }
+  const forces = new MemberForces(start, end, solution.bendingOf(b), sign);
+  return frame.amplified && precision !== "rough" ? amplified(frame, each, b, forces, record) : forces;
+}
 
+/** First-order forces with B1 and B2. */
+function amplified(
+  frame: Frame,
+  each: StrengthCase,
+  b: number,
+  first: MemberForces,
+  record?: { calc: Calc; at: number },
+): MemberForces {
+  const { solution, scale, translation, ratios } = each;
+  const sign = facing(frame.layout.bars[b] as PlacedBar) / scale;
+  const bending = solution.bendingOf(b);
   const calc = record?.calc;
-  const sway = translation?.bending[b];
-  const Pfirst = Math.max(start, end);
-  let B1 = memberB1(frame, each, b, Pfirst, calc);
+  const sway = translation?.bendingOf(b);
+  const Pfirst = first.compression;
+  const B1 = memberB1(frame, each, b, Pfirst, calc);
   // A beam takes the greater B2 of the stories above and below it.
   const B2 = Math.max(1, ...storiesAt(frame.layout, b).map((story) => ratios[story] ?? 1));
-  const first = (x: number): number => sign * bending.moment(x);
   if (!translation || !sway) {
     const simplified = frame.stability === "simplified";
     const onAxial = simplified ? B2 : 1;
     if (record) {
-      const M_first = Math.abs(first(record.at));
+      const M_first = Math.abs(first.moment(record.at));
       const Mr = Math.max(B1, onAxial) * M_first;
       if (simplified) {
         calc?.step("Manual Part 2", "Mr = max(B1, B2) * M_first", { Mr, B1, B2, M_first });
         calc?.step("Manual Part 2", "Pr = B2 * P_first", { Pr: B2 * Pfirst, B2, P_first: Pfirst });
       } else calc?.step("7.3.2(b)", "Mr = B1 * M_first", { Mr, B1, M_first });
     }
-    B1 = Math.max(B1, onAxial);
-    return {
-      P: [onAxial * start, onAxial * end],
-      terms,
-      moment: (x) => B1 * first(x),
-      shear: (x) => B1 * sign * bending.shear(x),
-    };
+    return new MemberForces(onAxial * first.Pstart, onAxial * first.Pend, bending, Math.max(B1, onAxial) * sign);
   }
 
   const Plt = translation.P[b] as number;
-  const moment = (x: number): number => B1 * first(x) + (B2 - B1) * sign * sway.moment(x);
+  const braced = new MemberForces(first.Pstart, first.Pend, bending, B1 * sign);
+  const forces = braced.plus((B2 - 1) * Plt, (B2 - 1) * Plt, sway, (B2 - B1) * sign);
   if (record) {
-    const sense = moment(record.at) < 0 ? -1 : 1;
+    const sense = forces.moment(record.at) < 0 ? -1 : 1;
     const Mlt = sense * sign * sway.moment(record.at);
-    const Mnt = sense * first(record.at) - Mlt;
-    calc?.step("A-8-1", "Mr = B1 * Mnt + B2 * Mlt", { Mr: sense * moment(record.at), B1, Mnt, B2, Mlt });
+    const Mnt = sense * first.moment(record.at) - Mlt;
+    calc?.step("A-8-1", "Mr = B1 * Mnt + B2 * Mlt", { Mr: sense * forces.moment(record.at), B1, Mnt, B2, Mlt });
     calc?.step("A-8-2", "Pr = Pnt + B2 * Plt", { Pr: Pfirst + (B2 - 1) * Plt, Pnt: Pfirst - Plt, B2, Plt });
   }
-  return {
-    P: [start + (B2 - 1) * Plt, end + (B2 - 1) * Plt],
-    terms,
-    moment,
-    shear: (x) => sign * (B1 * bending.shear(x) + (B2 - B1) * sway.shear(x)),
-  };
+  return forces;
 }

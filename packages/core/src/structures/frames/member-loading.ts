@@ -30,13 +30,7 @@ export function loadingOf(analysis: StrengthAnalysis, each: StrengthCase): Membe
 
 /** Some forces on bar `b`, with a strain added. */
 export function withStrain({ layout }: Frame, b: number, base: MemberForces, { bending, P }: Strain): MemberForces {
-  const sign = facing(layout.bars[b] as PlacedBar);
-  return {
-    P: [base.P[0] + P[0], base.P[1] + P[1]],
-    terms: base.terms,
-    moment: (x) => base.moment(x) + sign * bending.moment(x),
-    shear: (x) => base.shear(x) + sign * bending.shear(x),
-  };
+  return base.plus(P[0], P[1], bending, facing(layout.bars[b] as PlacedBar));
 }
 
 /** The moment along bar `b`, and on beyond its ends as far as its unbraced lengths run, or along another `run`. */
@@ -47,9 +41,9 @@ export function momentAlong(
   forces = forcesOn(b),
   run = layout.lateralRuns[b] as Run,
 ): (x: number) => number {
-  if (run.bars.length === 1) return forces.moment;
+  if (run.bars.length === 1) return (x) => forces.moment(x);
   const { L } = layout.bars[b] as PlacedBar;
-  const moments = run.bars.map((bar) => (bar === b ? forces.moment : undefined));
+  const known = run.bars.map((bar) => (bar === b ? forces : undefined));
   // A column that leans now left and now right has one face on its left all the way.
   const sides = run.bars.map((bar, i) => {
     const placed = layout.bars[bar] as PlacedBar;
@@ -62,7 +56,7 @@ export function momentAlong(
     const i = Math.min(Math.max(found, 0), run.bars.length - 1);
     const bar = run.bars[i] as number;
     const at = Math.min(Math.max(placeOnBar(layout, run, bar, s), 0), (layout.bars[bar] as PlacedBar).L);
-    moments[i] ??= forcesOn(bar).moment;
-    return (sides[i] === sides[own] ? 1 : -1) * moments[i](i === own ? x : at);
+    known[i] ??= forcesOn(bar);
+    return (sides[i] === sides[own] ? 1 : -1) * known[i].moment(i === own ? x : at);
   };
 }

@@ -2,10 +2,12 @@ import { momentGradientFactor } from "../../aisc360/f-flexure/f1-general.ts";
 import { overflowed } from "../../analysis/frame-solver/solve.ts";
 import type { PlacedBar } from "../../analysis/frame-solver/structure.ts";
 import { isOnFlange } from "../../members/steel/load-height.ts";
-import type { RequiredStrengths } from "../../members/steel/steel-member.ts";
+import type { Section } from "../../sections/section.ts";
+import { ForceSets, type MemberActions } from "./force-sets.ts";
 import type { Frame, FrameMember, MemberSize } from "./frame.ts";
-import { HAIR, type MemberForces } from "./member-forces.ts";
+import { HAIR } from "./member-forces.ts";
 import { type MemberLoading, momentAlong } from "./member-loading.ts";
+import { breaksOf, Peaks } from "./peaks.ts";
 import type { Run } from "./runs.ts";
 import type { StrengthAnalysis } from "./strength-analysis.ts";
 import { unbracedLengths } from "./unbraced-loads.ts";
@@ -14,60 +16,6 @@ import { type Segment, segmentsOf } from "./unbraced-segments.ts";
 /** Forces below these are rounding error, kips and kip-in. */
 const NO_FORCE = 1e-6;
 const NO_MOMENT = 1e-4;
-
-/** The shear is searched for zeros in this many parts of each stretch between loads. */
-const PARTS = 4;
-
-export interface Station {
-  readonly at: number;
-  readonly M: number;
-}
-
-function zeroOfShear(forces: MemberForces, from: number, to: number, Vfrom: number, Vto: number): number {
-  let [a, b, Va, Vb] = [from, to, Vfrom, Vto];
-  for (let i = 0; i < 30; i++) {
-    const x = a + ((b - a) * Va) / (Va - Vb);
-    const V = forces.shear(x);
-    if (Math.abs(V) < 1e-5 * Math.abs(Vfrom - Vto)) return x;
-    if (V * Va > 0) [a, Va] = [x, V];
-    else [b, Vb] = [x, V];
-  }
-  return (a + b) / 2;
-}
-
-/** The moment at every place where it may peak, `also` among them, and the greatest shear with its place. */
-export function peaksOf(
-  forces: MemberForces,
-  L: number,
-  also: readonly number[] = [],
-): { stations: Station[]; V: number; shearAt: number } {
-  const breaks = [0, L];
-  for (const at of also) if (!breaks.includes(at)) breaks.push(at);
-  for (const { at } of forces.terms) if (!breaks.includes(at)) breaks.push(at);
-  if (breaks.length > 2) breaks.sort((a, b) => a - b);
-  const stations = breaks.map((at): Station => ({ at, M: forces.moment(at) }));
-  let V = 0;
-  let shearAt = 0;
-  for (let i = 1; i < breaks.length; i++) {
-    const from = breaks[i - 1] as number;
-    const step = Math.max((breaks[i] as number) - HAIR - from, 0) / PARTS;
-    let before = forces.shear(from);
-    if (Math.abs(before) > V) shearAt = from;
-    V = Math.max(V, Math.abs(before));
-    for (let part = 1; part <= PARTS; part++) {
-      const x = from + part * step;
-      const shear = forces.shear(x);
-      if (Math.abs(shear) > V) shearAt = part === PARTS ? (breaks[i] as number) : x;
-      V = Math.max(V, Math.abs(shear));
-      if (before * shear <= 0 && before !== shear) {
-        const at = zeroOfShear(forces, x - step, x, before, shear);
-        stations.push({ at, M: forces.moment(at) });
-      }
-      before = shear;
-    }
-  }
-  return { stations, V, shearAt };
-}
 
 /** Whether a length hogs between its ends, from its moments at its ends and quarter points. */
 export function isLifted(start: number, A: number, B: number, C: number, end: number): boolean {
@@ -91,77 +39,107 @@ export function memberSegments(frame: Frame, sizes: readonly MemberSize[], b: nu
 }
 
 /**
- * For member `b`, gives the sets of forces to check for one loading: the peak moment of each unbraced segment of each
- * flange, with the member's greatest shear and axial force. That throws Unstable.
+ * Finds the sets of forces to check in one member: under each loading, the peak moment of each unbraced segment of each
+ * flange, with the member's greatest shear and axial force.
  */
-export function requiredStrengths(
-  { frame, sizes, precision }: StrengthAnalysis,
-  b: number,
-  segments: readonly Segment[],
-): (loading: MemberLoading) => RequiredStrengths[] {
-  const { L } = frame.layout.bars[b] as PlacedBar;
-  const { axis, steel, tensionOnly } = frame.members[b] as FrameMember;
-  // Loads at the centroid need no description, but for the notes of a result.
-  const describe = precision === "full" || isOnFlange(steel.loadHeight) ? unbracedLengths(frame, sizes, b) : undefined;
-  // Pieces of one section that buckle together are one member, and each takes the greatest axial force in it.
-  const pieces = (frame.layout.runs[b] as Run).bars.filter(
-    (bar) =>
-      bar !== b && frame.layout.lateralRuns[bar] === frame.layout.lateralRuns[b] && areAlike(frame, sizes, b, bar),
-  );
-  const braces = [...new Set(segments.map(({ to }) => to))].filter((x) => x > HAIR && x < L - HAIR);
-  return ({ name: combination, each, forcesOn }) => {
+export class StrengthFinder {
+  private readonly frame: Frame;
+  private readonly b: number;
+  private readonly member: FrameMember;
+  private readonly section: Section;
+  private readonly segments: readonly Segment[];
+  private readonly describe: ReturnType<typeof unbracedLengths> | undefined;
+  /** Pieces of one section that buckle together are one member, and each takes the greatest axial force in it. */
+  private readonly pieces: readonly number[];
+  private readonly peaks: Peaks;
+
+  constructor({ frame, sizes, precision }: StrengthAnalysis, b: number, segments: readonly Segment[]) {
+    const { bars, runs, lateralRuns } = frame.layout;
+    const { L } = bars[b] as PlacedBar;
+    this.frame = frame;
+    this.b = b;
+    this.member = frame.members[b] as FrameMember;
+    this.section = (sizes[b] as MemberSize).section;
+    this.segments = segments;
+    // Loads at the centroid need no description, but for the notes of a result.
+    const describes = precision === "full" || isOnFlange(this.member.steel.loadHeight);
+    this.describe = describes ? unbracedLengths(frame, sizes, b, segments) : undefined;
+    this.pieces = (runs[b] as Run).bars.filter(
+      (bar) => bar !== b && lateralRuns[bar] === lateralRuns[b] && areAlike(frame, sizes, b, bar),
+    );
+    const braces = segments.map(({ to }) => to).filter((x) => x > HAIR && x < L - HAIR);
+    this.peaks = new Peaks(L, [...braces, ...breaksOf(this.member.loads).filter((x) => x < L)]);
+  }
+
+  /** An empty list, which with `prunes` keeps only the sets that no other outdoes. */
+  newSets(prunes: boolean): ForceSets {
+    return new ForceSets(this.member, prunes ? this.section : undefined);
+  }
+
+  /** Throws Unstable. */
+  addTo(sets: ForceSets, { name, each, forcesOn }: MemberLoading): void {
+    const { frame, b, peaks, segments } = this;
     const forces = forcesOn(b);
-    const moment = momentAlong(frame, b, forcesOn, forces);
-    const peaks = peaksOf(forces, L, braces);
-    if (!Number.isFinite(peaks.stations.reduce((sum, { M }) => sum + M, peaks.V + forces.P[0] + forces.P[1])))
-      throw overflowed(combination);
-    const V = peaks.V > NO_FORCE ? peaks.V : 0;
-    let compression = Math.max(forces.P[0], forces.P[1]);
-    let tension = Math.min(forces.P[0], forces.P[1]);
-    for (const bar of pieces) {
-      const { P } = forcesOn(bar);
-      compression = Math.max(compression, ...P);
-      tension = Math.min(tension, ...P);
+    peaks.search(forces);
+    if (!peaks.isFinite() || !Number.isFinite(forces.Pstart + forces.Pend)) throw overflowed(name);
+    let { compression, tension } = forces;
+    for (let i = 0; i < this.pieces.length; i++) {
+      const other = forcesOn(this.pieces[i] as number);
+      compression = Math.max(compression, other.compression);
+      tension = Math.min(tension, other.tension);
     }
-    const axial = compression > NO_FORCE && !tensionOnly ? [compression] : [];
-    if (tension < -NO_FORCE) axial.push(tension);
-    if (axial.length === 0) axial.push(0);
-    const sets: RequiredStrengths[] = [];
-    const add = (M: number, at?: number, segment?: Segment, Cb?: number): void => {
-      const Lb = segment?.Lb;
-      const unbraced = segment && describe?.(segment, moment, each.arrangement.factors.dead ?? 0);
-      for (const P of axial) {
-        if (axis === "x") sets.push({ combination, P, Mx: M, My: 0, V, Vy: 0, T: 0, at, Lb, Cb, unbraced });
-        else sets.push({ combination, P, Mx: 0, My: M, V: 0, Vy: V, T: 0, at, Lb });
-      }
+    const actions: MemberActions = {
+      combination: name,
+      compression: compression > NO_FORCE && !this.member.tensionOnly ? compression : 0,
+      tension: tension < -NO_FORCE ? tension : 0,
+      V: peaks.V > NO_FORCE ? peaks.V : 0,
+      moment: momentAlong(frame, b, forcesOn, forces),
+      deadFactor: each.arrangement.factors.dead ?? 0,
+      describe: this.describe,
     };
-    for (const segment of segments) {
-      const { sense, from, to, Cb, lifted } = segment;
-      let peak: Station | undefined;
-      let Mmax = 0;
-      for (const station of peaks.stations) {
-        if (station.at < from - HAIR || station.at > to + HAIR) continue;
-        if (sense * station.M > (peak ? sense * peak.M : NO_MOMENT)) peak = station;
-        Mmax = Math.max(Mmax, Math.abs(station.M));
-      }
-      if (!peak) continue;
-      if (Cb !== undefined && !lifted) {
-        add(peak.M, peak.at, segment, Cb);
-        continue;
-      }
-      const quarter = (to - from) / 4;
-      const A = moment(from + quarter);
-      const B = moment(from + 2 * quarter);
-      const C = moment(to - quarter);
-      if (lifted && !isLifted(moment(from), A, B, C, moment(to))) continue;
-      const MA = Math.abs(A);
-      const MB = Math.abs(B);
-      const MC = Math.abs(C);
-      // Beyond the member only these moments are read. That can only lower Cb, and the member with the peak has it whole.
-      if (from < 0 || to > L) Mmax = Math.max(Mmax, MA, MB, MC, Math.abs(moment(from)), Math.abs(moment(to)));
-      add(peak.M, peak.at, segment, Cb ?? momentGradientFactor({ Mmax, MA, MB, MC }));
+    sets.addShear(actions, peaks.shearAt);
+    let isBent = false;
+    for (let i = 0; i < segments.length; i++) isBent = this.addSegment(sets, actions, segments[i] as Segment) || isBent;
+    if (!isBent) sets.add(actions, 0, undefined, undefined, undefined);
+  }
+
+  /** False if no moment compresses its flange. */
+  private addSegment(sets: ForceSets, actions: MemberActions, segment: Segment): boolean {
+    const { places, moments, count } = this.peaks;
+    const { sense, from, to, Cb, lifted } = segment;
+    let peak = -1;
+    let greatest = NO_MOMENT;
+    let Mmax = 0;
+    for (let i = 0; i < count; i++) {
+      if ((places[i] as number) < from - HAIR || (places[i] as number) > to + HAIR) continue;
+      const M = sense * (moments[i] as number);
+      if (M > greatest) peak = i;
+      greatest = Math.max(greatest, M);
+      Mmax = Math.max(Mmax, Math.abs(M));
     }
-    if (sets.length === 0) add(0);
-    return sets;
-  };
+    if (peak < 0) return false;
+    const found = Cb !== undefined && !lifted ? Cb : this.gradientFactor(actions.moment, segment, Mmax);
+    if (found !== undefined) sets.add(actions, sense * greatest, places[peak], segment, found);
+    return found !== undefined;
+  }
+
+  /** Undefined for a segment that counts only while it is lifted, and is not. */
+  private gradientFactor(
+    moment: MemberActions["moment"],
+    { from, to, Cb, lifted }: Segment,
+    peak: number,
+  ): number | undefined {
+    const quarter = (to - from) / 4;
+    const A = moment(from + quarter);
+    const B = moment(from + 2 * quarter);
+    const C = moment(to - quarter);
+    if (lifted && !isLifted(moment(from), A, B, C, moment(to))) return undefined;
+    const MA = Math.abs(A);
+    const MB = Math.abs(B);
+    const MC = Math.abs(C);
+    // Beyond the member only these moments are read. That can only lower Cb, and the member with the peak has it whole.
+    const isBeyond = from < 0 || to > (this.frame.layout.bars[this.b] as PlacedBar).L;
+    const Mmax = isBeyond ? Math.max(peak, MA, MB, MC, Math.abs(moment(from)), Math.abs(moment(to))) : peak;
+    return Cb ?? momentGradientFactor({ Mmax, MA, MB, MC });
+  }
 }

@@ -1,7 +1,7 @@
 import { ALTERNATIVE_METHOD_LIMIT } from "../../aisc360/appendix-7/alternative-methods.ts";
 import { forceLevel } from "../../aisc360/b-design-requirements/b3-design-basis.ts";
 import { RECOMMENDED_DRIFT_RATIO } from "../../aisc360/c-stability/c2-required-strengths.ts";
-import type { Bending, Rigidity } from "../../analysis/frame-solver/beam-column.ts";
+import type { Rigidity } from "../../analysis/frame-solver/beam-column.ts";
 import type { Solution, Stiffness } from "../../analysis/frame-solver/solve.ts";
 import { withoutSlack } from "../../analysis/frame-solver/tension-only.ts";
 import { GAUSS } from "../../analysis/twist-buckling.ts";
@@ -19,7 +19,7 @@ export interface StiffnessDemand {
 /** Virtual work, member by member, scaled to sum to `ratio`. */
 function sharesOf(real: Solution, virtual: Solution, ratio: number): Rigidity[] {
   const work = virtual.stiffness.rigidities.map(({ EA, EI, GA }, b): Rigidity => {
-    const [actual, unit] = [real.bending[b] as Bending, virtual.bending[b] as Bending];
+    const [actual, unit] = [real.bendingOf(b), virtual.bendingOf(b)];
     const parts = actual.terms.length + unit.terms.length > 0 ? 4 : 1;
     const step = actual.L / parts;
     let [moments, shears] = [0, 0];

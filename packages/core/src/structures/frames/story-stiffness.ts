@@ -1,8 +1,8 @@
 import { type StoryLoading, storyBucklingLoad } from "../../aisc360/appendix-8/b2-multiplier.ts";
-import type { Bending } from "../../analysis/frame-solver/beam-column.ts";
-import { addTo, Skyline } from "../../analysis/frame-solver/skyline.ts";
+import { Skyline } from "../../analysis/frame-solver/skyline.ts";
 import { type LoadSet, noLoads, type Solution, type Stiffness } from "../../analysis/frame-solver/solve.ts";
 import type { FrameNode, PlacedBar } from "../../analysis/frame-solver/structure.ts";
+import { addTo } from "../../analysis/frame-solver/vectors.ts";
 import type { Frame } from "./frame.ts";
 import type { FrameLayout } from "./layout.ts";
 import { isHingedAt } from "./runs.ts";
@@ -88,7 +88,7 @@ export function measureSway(frame: Frame, elastic: Stiffness): Sway {
     const post = leaningMost(story, solution.u);
     const drift = Math.abs(driftOf(post, solution.u));
     const columns = story.posts
-      .map((each): [Post, number] => [each, Math.abs((solution.bending[each.bars[0] as number] as Bending).shear(0))])
+      .map((each): [Post, number] => [each, Math.abs(solution.bendingOf(each.bars[0] as number).shear(0))])
       .filter(([each, shear]) => (isRestrained(layout, each) ? shear > 0 : shear > H_story / story.posts.length / 4));
     const bending = columns.reduce((sum, [, shear]) => sum + shear, 0) >= BRACED * H_story;
     const Delta_H = drift > HELD * post.height * H_story ? drift : 0;

@@ -7,11 +7,13 @@ import {
   STIFFNESS_REDUCTION,
   stiffnessParameter,
 } from "../../aisc360/c-stability/c2-required-strengths.ts";
-import { type Softening, solveIteratively, solveNear } from "../../analysis/frame-solver/second-order.ts";
+import type { Rigidity } from "../../analysis/frame-solver/beam-column.ts";
+import { SETTLED, type Softening, solveIteratively, solveNear } from "../../analysis/frame-solver/second-order.ts";
 import { type Solution, Stiffness, Unstable } from "../../analysis/frame-solver/solve.ts";
 import { analyseTaut } from "../../analysis/frame-solver/tension-only.ts";
+import { sumOf } from "../../analysis/frame-solver/vectors.ts";
+import { type FrameLoads, frameLoads, withNotionalLoads } from "./arranged-loads.ts";
 import type { Frame, MemberSize } from "./frame.ts";
-import { type FrameLoads, frameLoads, withNotionalLoads } from "./frame-loads.ts";
 import { Influence, influenceOf } from "./influence.ts";
 import {
   type Arrangement,
@@ -61,6 +63,10 @@ export interface StrengthCase {
  */
 export type Precision = "rough" | "sizing" | "full";
 
+export function toleranceOf(precision: Precision): number {
+  return precision === "full" ? SETTLED.forResult : SETTLED.forSizing;
+}
+
 export interface StrengthAnalysis {
   readonly frame: Frame;
   readonly sizes: readonly MemberSize[];
@@ -87,14 +93,39 @@ function softening(
   sizes: readonly MemberSize[],
   alpha: number,
 ): Softening {
-  const strengths = layout.pinEnded.map((pinned, b) =>
+  const strengths = Float64Array.from(layout.pinEnded, (pinned, b) =>
     pinned ? Number.POSITIVE_INFINITY : crossSectionStrength(sizes[b] as MemberSize),
   );
-  return (P) => {
-    const taus = strengths.map((Pns, b) => Math.max(stiffnessParameter(alpha, P[b] as number, Pns), LEAST_TAU));
-    if (taus.every((tau) => tau === 1)) return rigidities;
-    return rigidities.map(({ EA, EI, GA }, b) => ({ EA, EI: EI * (taus[b] as number), GA }));
-  };
+  return (P) => softened(rigidities, strengths, alpha, P);
+}
+
+function softened(
+  rigidities: readonly Rigidity[],
+  strengths: Float64Array,
+  alpha: number,
+  P: Float64Array,
+): readonly Rigidity[] {
+  let changed: Rigidity[] | undefined;
+  for (let b = 0; b < P.length; b++) {
+    const tau = Math.max(stiffnessParameter(alpha, P[b] as number, strengths[b] as number), LEAST_TAU);
+    if (tau === 1) continue;
+    const { EA, EI, GA } = rigidities[b] as Rigidity;
+    changed ??= rigidities.slice();
+    changed[b] = { EA, EI: EI * tau, GA };
+  }
+  return changed ?? rigidities;
+}
+
+/** A pattern of a case, where nothing reads its stories: those of the whole case stand in. */
+function patternOf(
+  whole: StrengthCase,
+  arrangement: Arrangement,
+  solution: Solution,
+  stories = whole.stories,
+): StrengthCase {
+  const { firstOrder, scale, translation, sway, ratios, ceiling, notional } = whole;
+  const { name } = solution.loads;
+  return { name, arrangement, solution, firstOrder, scale, translation, sway, stories, ratios, ceiling, notional };
 }
 
 /** The greatest first-order story drift for its height, under any pattern of a combination. */
@@ -140,14 +171,17 @@ export function analyseStrength(frame: Frame, sizes: readonly MemberSize[], prec
   const linear = patterned && stability === "first-order" ? new Influence(frame, elastic) : undefined;
   const canSway = layout.bars.some(({ sin }) => sin !== 0);
 
-  const analyse = (arrangement: Arrangement, loads: FrameLoads, notional: StrengthCase["notional"]): StrengthCase => {
-    const { unsoftened, solution } = analyseTaut(elastic, ties, loads, (taut) => {
-      const linear = taut.solve(loads);
-      return {
-        unsoftened: linear,
-        solution: solveIteratively(linear, exact, taut === elastic ? soften : softeningOf(taut)),
-      };
+  const tolerance = toleranceOf(precision);
+
+  const solve = (loads: FrameLoads): { unsoftened: Solution; solution: Solution } =>
+    analyseTaut(elastic, ties, loads, (taut) => {
+      const unsoftened = taut.solve(loads);
+      const own = taut === elastic ? soften : softeningOf(taut);
+      return { unsoftened, solution: solveIteratively(unsoftened, exact, tolerance, own) };
     });
+
+  const analyse = (arrangement: Arrangement, loads: FrameLoads, notional: StrengthCase["notional"]): StrengthCase => {
+    const { unsoftened, solution } = solve(loads);
     const used = solution.stiffness.rigidities;
     const sway = used === rigidities ? elasticSway : measureSway(frame, new Stiffness(layout, used));
     const first = used === rigidities ? unsoftened : sway.solution.stiffness.solve(loads);
@@ -181,19 +215,20 @@ export function analyseStrength(frame: Frame, sizes: readonly MemberSize[], prec
     { way, Delta, L }: Omit<StrengthCase["notional"], "Yi">,
     name: string,
     whole?: StrengthCase,
+    measuresStories = true,
   ): StrengthCase => {
-    const Yi = loads.gravity.reduce((sum, load) => sum + load, 0) / scale;
     // The loads are already at the level of the analysis, so alpha is not applied to them twice.
     const part = stability === "first-order" ? additionalLateralLoad(alpha, Delta, L, 1) : notionalLoad(1, 1);
     const all = withNotionalLoads(loads, way * part, name);
-    const solution = whole && exact && !analysesPatterns(frame) && solveNear(whole.solution, all, soften);
-    if (!solution) return analyse(arrangement, all, { Yi, way, Delta, L });
-    return { ...whole, name, arrangement, solution, stories: storyStates(layout, whole.sway, solution, scale) };
+    const near = whole && exact && !analysesPatterns(frame) && solveNear(whole.solution, all, tolerance, soften);
+    if (near) return patternOf(whole, arrangement, near, storyStates(layout, whole.sway, near, scale));
+    if (whole && !measuresStories) return patternOf(whole, arrangement, solve(all).solution);
+    return analyse(arrangement, all, { Yi: sumOf(loads.gravity) / scale, way, Delta, L });
   };
 
   const casesOf = (combination: Arrangement, always: boolean): StrengthCase[] => {
     const loads = frameLoads(frame, sizes, combination, scale);
-    const gravity = loads.gravity.reduce((sum, load) => sum + load, 0);
+    const gravity = sumOf(loads.gravity);
     // A lateral load that is smaller than the notional load, such as uplift alone, cannot stand in for it.
     const pushed = Math.abs(loads.lateral) >= notionalLoad(1, Math.abs(gravity));
     const ways = !canSway || (pushed && !always) ? [0] : pushed ? [loads.lateral < 0 ? -1 : 1] : [1, -1];
@@ -209,15 +244,17 @@ export function analyseStrength(frame: Frame, sizes: readonly MemberSize[], prec
   // A story whose ties are all slack leans on one of them, which a notional load chooses.
   const always = stability === "first-order" || layout.irregularity !== undefined || ties.length > 0;
   const kept = new Map<string, StrengthCase>();
-  const under = (each: StrengthCase, pattern: Pattern): StrengthCase => {
+  // Only K, B2 and the steps below read the stories of a pattern.
+  const under = (each: StrengthCase, pattern: Pattern, measuresStories = !(direct && exact)): StrengthCase => {
     if (pattern.length === 0) return each;
     const { arrangement: combination, notional } = each;
     const key = `${frame.combinations.indexOf(combination)} ${notional.way}: ${pattern.map(({ index }) => index).sort()}`;
     let found = kept.get(key);
     if (!found) {
-      const arrangement = arrange(combination, pattern);
+      const words = patternName(pattern);
+      const arrangement = arrange(combination, pattern, words);
       const loads = frameLoads(frame, sizes, arrangement, scale);
-      found = withNotional(arrangement, loads, notional, each.name + patternName(pattern), each);
+      found = withNotional(arrangement, loads, notional, each.name + words, each, measuresStories);
       if (kept.size * sizes.length < MOST_KEPT) kept.set(key, found);
     }
     return found;
@@ -229,7 +266,7 @@ export function analyseStrength(frame: Frame, sizes: readonly MemberSize[], prec
     // Where gravity sways the frame, the ratio of a pattern's own drifts can pass its B2.
     const near = exact && precision === "full" && whole <= step && whole > 1 + (step - 1) * NEAR_STEP;
     const patterns = near ? everyPattern(frame, each.arrangement) : undefined;
-    return Math.max(whole, greatest(patterns?.map((pattern) => under(each, pattern)) ?? []));
+    return Math.max(whole, greatest(patterns?.map((pattern) => under(each, pattern, true)) ?? []));
   };
   const combinations = precision === "full" ? frame.combinations : fullestOf(frame.combinations);
   const begun: StrengthCase[][] = [];

@@ -25,11 +25,23 @@ function isLoadedBetween(frame: Frame, b: number): boolean {
   );
 }
 
-/** For member `b`, describes a segment under a moment diagram and a factor on the dead load. */
+/** The part of its run that a segment stands for. Its own weight has no moment at `origin`. */
+type Stretch = Pick<UnbracedLength, "from" | "to" | "freeEnd"> & { readonly origin: number };
+
+function lessWeight(moment: (x: number) => number, w: number, origin: number): (x: number) => number {
+  return (x) => moment(x) + (w * (x - origin) ** 2) / 2;
+}
+
+function noMoment(): number {
+  return 0;
+}
+
+/** For member `b`, describes one of its segments under a moment diagram and a factor on the dead load. */
 export function unbracedLengths(
   frame: Frame,
   sizes: readonly MemberSize[],
   b: number,
+  segments: readonly Segment[],
 ): (segment: Segment, moment: (x: number) => number, deadFactor: number) => UnbracedLength {
   const { layout, members } = frame;
   const bar = layout.bars[b] as PlacedBar;
@@ -41,7 +53,7 @@ export function unbracedLengths(
   const lightest = Math.min(...run.bars.map((each) => (sizes[each] as MemberSize).section.weight));
   const weight = frame.selfWeight && weightBends(frame, b) ? lightest * POUND_PER_FOOT * facing(bar) * bar.cos : 0;
   const { flanges } = members[b] as FrameMember;
-  return (segment, moment, deadFactor) => {
+  const stretchOf = (segment: Segment): Stretch => {
     // With only a length given, the braces may be anywhere on the run.
     const anywhere = (segment.sense > 0 ? flanges.top : flanges.bottom).kind === "length" && !segment.lifted;
     const [from, to] = anywhere ? [low.x, high.x] : [segment.from, segment.to];
@@ -49,12 +61,13 @@ export function unbracedLengths(
     const tip = ends.find((end) => layout.free.has(end.node) && reaches(end));
     const root = tip === low ? high : low;
     const fixed = reaches(root) && layout.nodes[root.node]?.held[2];
-    return {
-      from,
-      to,
-      moment,
-      loadMoment: loaded ? (x) => moment(x) + (deadFactor * weight * (x - (tip?.x ?? 0)) ** 2) / 2 : () => 0,
-      freeEnd: tip && { at: tip === low ? from : to, root: fixed ? "fixed" : "continuous" },
-    };
+    const freeEnd: Stretch["freeEnd"] = tip && { at: tip === low ? from : to, root: fixed ? "fixed" : "continuous" };
+    return { from, to, freeEnd, origin: tip?.x ?? 0 };
+  };
+  const stretches = new Map(segments.map((segment) => [segment, stretchOf(segment)]));
+  return (segment, moment, deadFactor) => {
+    const { from, to, freeEnd, origin } = stretches.get(segment) as Stretch;
+    const loadMoment = loaded ? lessWeight(moment, deadFactor * weight, origin) : noMoment;
+    return { from, to, moment, loadMoment, w: loaded ? undefined : 0, freeEnd };
   };
 }

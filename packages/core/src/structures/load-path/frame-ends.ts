@@ -239,8 +239,9 @@ export function frameEnds(frame: Frame, sections: readonly Section[], sources: F
       if (ties.length === 0 || !(isOwnLateral || (hangs && sign > 0))) return undefined;
       const set = noLoads(layout);
       addPatch(set, layout, patch, lifts ? -sign : sign);
-      const solution = solveSlackened(elastic, ties, set);
-      return solution.stiffness.reactions(solution).map((R) => (lifts ? -R : R));
+      return solveSlackened(elastic, ties, set)
+        .reactions()
+        .map((R) => (lifts ? -R : R));
     });
   const [forward, backward] = [underSlack(1), underSlack(-1)];
   const reactionsOn = (i: number): Float64Array => influence.reactionOn(i).map((R, p) => forward[p]?.[i] ?? R);

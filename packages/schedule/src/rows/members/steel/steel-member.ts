@@ -178,7 +178,8 @@ function planSteel<Values extends SteelValues>(
       rootWarps,
       bearing,
       carriesFloor: isFloor,
-    } satisfies Record<Exclude<keyof SteelMember, "compressionHelps">, unknown>;
+      compressionHelps: undefined,
+    } satisfies Record<keyof SteelMember, unknown>;
     plan ??= steelPlan(steel);
     return steelTask(steel, plan);
   };
