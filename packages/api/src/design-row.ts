@@ -1,8 +1,9 @@
 import { type Handed, type MemberResult, reactionRangesOf, reactionsOf } from "@kipfoot/core";
 import { designTask } from "@kipfoot/optimizer";
-import { connectionOf, connectionRows, type ReadRow, type Row, readRow, stillChosen } from "@kipfoot/schedule";
+import { connectionOf, connectionRows, type ReadRow, type Row, stillChosen } from "@kipfoot/schedule";
 import { awaitsSupports, designConnectable, unconnected } from "./connections/connectable-task.ts";
 import { boltsInSupport, designConnection } from "./connections/design-connections.ts";
+import { readOnce } from "./kept-reads.ts";
 import { type Mode, type Options, type Settings, scheduleSettings } from "./options.ts";
 import { addNotes } from "./row-result.ts";
 import { NOT_SAVED, savedConnection } from "./saved-connections.ts";
@@ -19,7 +20,7 @@ interface SupportBolts {
 export type RowResults = MemberResult[] & { handed?: Handed; bolts?: SupportBolts[] };
 
 export function designRow(row: Row, settings: Settings): RowResults {
-  const read = readRow(row, settings);
+  const read = readOnce(row, settings);
   if (!("task" in read)) return [read];
   const { task } = read;
   const isConnectable = task.kind === "member" && (unconnected(task) !== task || row.path?.keeps);

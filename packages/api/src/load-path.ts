@@ -1,6 +1,5 @@
 import type { Handed } from "@kipfoot/core";
 import {
-  connectionOf,
   joinedMember,
   linksOf,
   markOf,
@@ -198,17 +197,6 @@ export class LoadPath {
   /** Says what the row bears on, for when it is next resolved. */
   support(index: number, fromBelow: FromBelow): void {
     this.fromBelow.set(index, fromBelow);
-  }
-
-  /** The frames and the connections below them, which are slow and can wait until all else is settled; none if anything depends on one. */
-  lastRows(): Set<number> {
-    const isFrame = (i: number): boolean => typeOfRow(this.given[i] as Row)?.type === "frame";
-    const frames = [...this.sources.keys()].filter(isFrame);
-    const below = this.below(frames);
-    const isNeeded =
-      below.some((i) => !isFrame(i) && !memberKindOf(typeOfRow(this.given[i] as Row))) ||
-      frames.some((i) => this.sourcesOf(i).some((source) => connectionOf(this.given[source] as Row)));
-    return new Set(isNeeded ? [] : [...frames, ...below]);
   }
 
   inOrder(indices: Iterable<number>): number[] {

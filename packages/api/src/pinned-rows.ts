@@ -1,14 +1,17 @@
 import type { MemberResult } from "@kipfoot/core";
 import { emptyResult, memberResult, pickOf, stiffPickOf } from "@kipfoot/optimizer";
-import { type Row, readRow } from "@kipfoot/schedule";
+import type { Row } from "@kipfoot/schedule";
 import { unconnected } from "./connections/connectable-task.ts";
 import { PathSupports } from "./connections/path-supports.ts";
 import { completeRow, designRow, type RowResults } from "./design-row.ts";
+import type { JobOptions } from "./job-options.ts";
+import { readOnce } from "./kept-reads.ts";
+import { lateRows } from "./late-rows.ts";
 import type { LoadPath } from "./load-path.ts";
 import type { Settings } from "./options.ts";
 import type { Recall } from "./recall.ts";
 import { asRecorded } from "./recorded-designs.ts";
-import { breather } from "./threads.ts";
+import { breather, type RunOptions } from "./threads.ts";
 
 /** What other rows make of a row's section: the one that it takes and why, or else why it has none. */
 export interface Pin {
@@ -18,7 +21,7 @@ export interface Pin {
   readonly why: string;
 }
 
-/** Stands for the results of one of the path's `lastRows` that has not been designed yet. */
+/** Stands for the results of one of the `lateRows` that has not been designed yet. */
 export const WAITING = [{ status: "error" }] as RowResults;
 
 /** The results of a schedule in which some sections are chosen for several rows at once. Each row is under its final loads. */
@@ -33,21 +36,29 @@ export class PinnedRows {
   private readonly changed = new Set<number>();
   /** Rows that were given a section which could not be connected even then. They keep it, and report the failure. */
   private readonly excused = new Set<number>();
-  /** The rows that wait for `finish`, and those of them that are out of date. */
+  /** The rows that wait for `resume`, in their turns and all together, and those of them that are out of date. */
+  private readonly turns: number[][];
   private readonly waiting: Set<number>;
   private readonly stale: Set<number>;
   readonly supports: PathSupports;
   /** Of earlier runs under the same settings. */
   readonly recall: Recall | undefined;
 
-  constructor(path: LoadPath, alone: readonly RowResults[], settings: Settings, signal?: AbortSignal, recall?: Recall) {
+  constructor(
+    path: LoadPath,
+    alone: readonly RowResults[],
+    settings: Settings,
+    options: JobOptions & RunOptions,
+    recall?: Recall,
+  ) {
     this.recall = recall;
     this.path = path;
     this.settings = settings;
     this.alone = [...alone];
     this.results = [...alone];
-    this.breathe = breather(signal);
-    this.waiting = path.lastRows();
+    this.breathe = breather(options.signal);
+    this.turns = lateRows(path, options);
+    this.waiting = new Set(this.turns.flat());
     this.stale = new Set([...this.waiting].filter((index) => alone[index] === WAITING));
     this.supports = new PathSupports(path, this.results, settings);
   }
@@ -80,7 +91,7 @@ export class PinnedRows {
 
   private built(index: number, pin: Pin, before: MemberResult, settings: Settings): RowResults | undefined {
     const row = this.path.rows[index] as Row;
-    const read = readRow(row, settings);
+    const read = readOnce(row, settings);
     if (!("task" in read) || read.task.kind !== "member") return undefined;
     const { item } = read.task;
     if (pin.name === undefined) {
@@ -136,10 +147,13 @@ export class PinnedRows {
     this.results[index] = this.pinned(index, this.settings) ?? this.alone[index];
   }
 
-  /** Designs the rows that have waited. From then on none waits. */
-  async finish(): Promise<void> {
-    this.waiting.clear();
-    for (const index of this.path.inOrder(this.stale)) await this.redo(index);
+  /** Designs the rows whose turn it is and that are out of date, and gives them. From then on they do not wait. */
+  async resume(): Promise<number[]> {
+    const turn = this.turns.shift() ?? [];
+    for (const index of turn) this.waiting.delete(index);
+    const stale = this.path.inOrder(turn.filter((index) => this.stale.has(index)));
+    for (const index of stale) await this.redo(index);
+    return stale;
   }
 
   /**

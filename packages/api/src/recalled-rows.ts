@@ -1,5 +1,6 @@
 import type { Row } from "@kipfoot/schedule";
 import { designRow, type RowResults } from "./design-row.ts";
+import { lateRows } from "./late-rows.ts";
 import { LoadPath } from "./load-path.ts";
 import { type Mode, type Options, type Settings, scheduleSettings } from "./options.ts";
 import { WAITING } from "./pinned-rows.ts";
@@ -22,7 +23,7 @@ export class RecalledRows {
   readonly settings: Settings;
   readonly mode: Mode;
   readonly options: Options & JobOptions & RunOptions;
-  private readonly recall = new Recall();
+  readonly recall = new Recall();
   private last: DesignedRows | undefined;
 
   constructor(mode: Mode, options: Options & JobOptions & RunOptions) {
@@ -49,12 +50,12 @@ export class RecalledRows {
     const path = new LoadPath(rows);
     const alone = new Array<RowResults>(rows.length);
     const breathe = breather(this.options.signal);
-    const waiting = path.lastRows();
+    const waiting = new Set(lateRows(path, this.options).flat());
     for (const wave of path.waves) {
       await breathe();
       for (const i of wave) alone[i] = waiting.has(i) ? WAITING : this.alone(path.resolve(i, alone));
     }
-    this.last = { rows: [...rows], path, summary: await summarize(path, alone, this.mode, this.options, this.recall) };
+    this.last = { rows: [...rows], path, summary: await summarize(path, alone, this.mode, this.options, this) };
     return this.last;
   }
 }

@@ -33,7 +33,7 @@ export async function summarize(
   alone: readonly RowResults[],
   mode: Mode,
   options: Options & JobOptions & RunOptions,
-  recall?: Recall,
+  earlier?: { readonly settings: Settings; readonly recall: Recall },
 ): Promise<Summary> {
   if (!path.isLinked && !limitsSections(options) && alone.every((results) => results[0]?.group === undefined)) {
     const again = (index: number, settings: Settings): MemberResult[] => {
@@ -42,13 +42,21 @@ export async function summarize(
     };
     return { results: [...alone], totals: totalsOf(alone.flat()), warnings: [], again };
   }
-  const rows = new PinnedRows(path, alone, scheduleSettings(mode, options), options.signal, recall);
+  const rows = new PinnedRows(
+    path,
+    alone,
+    earlier?.settings ?? scheduleSettings(mode, options),
+    options,
+    earlier?.recall,
+  );
   await rows.follow();
   const wholeJob = new WholeJob(rows, options.signal);
   await wholeJob.shareWithinGroups();
   const bays = rows.path.hasBays ? new BaySizing(rows) : undefined;
   await bays?.size((groups, except) => wholeJob.shareWithinGroups(groups, except));
-  await rows.finish();
+  const groups = (await rows.resume()).flatMap((index) => rows.alone[index]?.[0]?.group ?? []);
+  await wholeJob.shareWithinGroups(new Set(groups));
+  await rows.resume();
   const job = limitsSections(options) ? await wholeJob.limitSections(options, bays) : undefined;
   wholeJob.warnOfSplitGroups();
   const bayResults = bays && new BayResults(bays);

@@ -9,12 +9,13 @@ import {
   type Shared,
   totalsOf,
 } from "@kipfoot/optimizer";
-import { InputError, type Row, readRow } from "@kipfoot/schedule";
+import { InputError, type Row } from "@kipfoot/schedule";
 import type { BaySizing } from "./bays/bay-sizing.ts";
 import { LimitedBays } from "./bays/limited-bays.ts";
 import { connectableGroup } from "./connections/connectable-task.ts";
 import type { RowResults } from "./design-row.ts";
 import type { JobOptions } from "./job-options.ts";
+import { readOnce } from "./kept-reads.ts";
 import type { PinnedRows } from "./pinned-rows.ts";
 import { runJobs } from "./threads.ts";
 
@@ -69,7 +70,7 @@ export class WholeJob {
     for (const [index, [own]] of alone.entries()) {
       if (own?.status !== "pass" || !includes(own, index)) continue;
       await breathe();
-      const read = readRow(path.rows[index] as Row, settings);
+      const read = readOnce(path.rows[index] as Row, settings);
       if (!("task" in read) || read.task.kind !== "member") continue;
       const key = own.group ?? index;
       if (!byGroup.has(key)) byGroup.set(key, []);

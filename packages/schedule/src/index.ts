@@ -88,6 +88,6 @@ export { type FrameDraft, framePart } from "./rows/structures/buildings/frame-ro
 export { type BuildingLayout, type Generated, Generator } from "./rows/structures/buildings/generator.ts";
 export { AXIS_NAMES, type Pair, type Rect } from "./rows/structures/buildings/grid.ts";
 export { type LateralFrame, linesOf, pointsOf } from "./rows/structures/buildings/lateral.ts";
-export { LevelRows, type RowDraft } from "./rows/structures/buildings/level-rows.ts";
+export { idOf, LevelRows, type RowDraft } from "./rows/structures/buildings/level-rows.ts";
 export { type Bay, type BayLayout, psf } from "./rows/structures/buildings/plan.ts";
 export { nominalDepth } from "./rows/structures/load-path/spliced-column.ts";

@@ -1,4 +1,5 @@
 import { FloorSizer } from "@kipfoot/optimizer";
+import type { Row } from "@kipfoot/schedule";
 import type { RowResults } from "../design-row.ts";
 import type { PinnedRows } from "../pinned-rows.ts";
 import { type Floor, floorsOf, modelOf, ownResult } from "./floors.ts";
@@ -40,6 +41,7 @@ export class BaySizing {
   forStrength: readonly RowResults[] = [];
   forBays: readonly RowResults[] = [];
   private readonly chosen = new Map<Floor, Chosen>();
+  private readonly typical = new Map<string | undefined, Chosen>();
   private readonly unproven = new Set<Floor>();
 
   constructor(rows: PinnedRows) {
@@ -93,13 +95,30 @@ export class BaySizing {
     return freed.passing.filter(Boolean).length > passed.size ? freed : chosen;
   }
 
+  /** The same for the typical floors of a building, while they and all that they carry stand alike. */
+  private likenessOf(floor: Floor): string | undefined {
+    const { path } = this.rows;
+    const all = new Set([...floor.rows, ...floor.bays]);
+    const parts = [`${floor.rows.length} ${floor.bays.length}`];
+    for (const index of all) {
+      const { likeness, path: place } = path.rows[index] as Row;
+      if (likeness === undefined || place?.supports?.length) return undefined;
+      const { status, section, grade, studs, camber } = ownResult(this.rows, index);
+      parts.push(likeness, [status, section, grade, studs, camber].join());
+      for (const source of path.sourcesOf(index)) all.add(source);
+    }
+    return parts.join("\n");
+  }
+
   private async choose(floor: Floor, within: Restriction | undefined): Promise<Chosen> {
     const { recall, results } = this.rows;
     if (!recall || within) return this.search(floor, within, true);
     const keys = ["floor", ...[...floor.rows, ...floor.bays].map((index) => results[index])];
     const owner = this.rows.path.rows[floor.bays[0] as number]?.values as object;
     const known = recall.get<Chosen>(owner, keys);
-    const chosen = known ?? (await this.search(floor, within, true));
+    const likeness = known ? undefined : this.likenessOf(floor);
+    const chosen = known ?? this.typical.get(likeness) ?? (await this.search(floor, within, true));
+    if (likeness !== undefined) this.typical.set(likeness, chosen);
     if (!known) recall.set(owner, keys, chosen);
     return chosen;
   }

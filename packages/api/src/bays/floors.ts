@@ -2,6 +2,7 @@ import type { Bay, BayTask, MemberResult, MemberTask } from "@kipfoot/core";
 import { type Built, type FloorModel, type FloorRow, memberResult } from "@kipfoot/optimizer";
 import { keyOf, markOf, type ReadRow, type Row, readRow, typeOfRow } from "@kipfoot/schedule";
 import { unconnected } from "../connections/connectable-task.ts";
+import { readOnce } from "../kept-reads.ts";
 import type { PinnedRows } from "../pinned-rows.ts";
 
 /** Rows whose sections bays, groups and loads tie together, in the order of the load path, and those bays. */
@@ -82,7 +83,7 @@ export function modelOf(rows: PinnedRows, floor: Floor, heedsConnections = true)
   const brief = { ...settings, brief: true, steps: false, alternatives: undefined };
   const reads = new Map<MemberTask, ReadRow>();
   const taskOf = (row: Row): MemberTask | undefined => {
-    const read = readRow(row, settings);
+    const read = readOnce(row, settings);
     if (!("task" in read) || read.task.kind !== "member") return undefined;
     const task = heedsConnections ? read.task : unconnected(read.task);
     reads.set(task, read);

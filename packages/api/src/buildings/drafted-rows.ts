@@ -7,6 +7,7 @@ import {
   findRowType,
   type Generated,
   type Generator,
+  idOf,
   type RecordedPart,
   type Row,
   type RowDraft,
@@ -37,6 +38,16 @@ function recordedCells(type: unknown, { section, grade, designation = "", isOpen
     shapes: undefined,
     ...(type === "composite" ? { ...designatedStuds(designation).cells, camber: camber ?? 0 } : { camber }),
   };
+}
+
+/** The cells of a row, with marks in place of the ids of its level, which begin with `prefix`. */
+function likenessOf({ id, level: _level, carries, beam, girder, ...others }: Cells, prefix: string): string {
+  const marks = [id, carries, beam, girder].map((text) =>
+    String(text ?? "")
+      .split(prefix)
+      .reduce((before, after) => before + (/^[A-Z]/.test(after) ? "" : prefix) + after),
+  );
+  return JSON.stringify([marks, others]);
 }
 
 /** Gives equal rows the same `values`, by which their results are recalled. */
@@ -78,7 +89,8 @@ export class DraftedRows {
     if (!this.known.has(key)) this.known.set(key, JSON.parse(key));
     const values = this.known.get(key) as Row["values"];
     const own = parts && new Map([...parts].filter(([name]) => name.startsWith(`${id}/`)));
-    return own?.size ? { values, parts: own } : { values };
+    if (own?.size) return { values, parts: own };
+    return level === undefined ? { values } : { values, likeness: likenessOf(all, idOf(plan, level, "")) };
   }
 
   /** `building` is the row that they come from. */

@@ -97,7 +97,9 @@ function joined(
 }
 
 function built(row: Row, plan: FormPlan, item: Item, settings: RowSettings): ReadRow {
-  const { type, values } = plan;
+  const { type } = plan;
+  // The task of a linked row may be kept while the plan takes the values of others.
+  const values = row.path ? { ...plan.values } : plan.values;
   const context = contextOf(item, values, row, settings);
   const task = plan.build(values, context);
   noteOverrides(row, type, values, task, settings, context.warnings);

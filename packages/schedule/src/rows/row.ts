@@ -149,6 +149,8 @@ export interface Row {
   readonly chosen?: ChosenCells;
   /** Its place in a load path, once the rows that it names are designed. */
   readonly path?: RowPath;
+  /** Generated rows that have the same differ only in their ids and levels, and in those of the rows that they name. */
+  readonly likeness?: string;
   /** What another program's file says besides fields, to be passed through. */
   readonly extra?: Readonly<Record<string, Cell>>;
 }

@@ -192,19 +192,32 @@ export function girderPanel(floor: Floor, beams: FloorPanel, { I: I_g, weight }:
   const limit = isFree ? L_j : floor.length;
   const B_g = Math.min(C_g * fourthRoot(beams.D / D_g) * L_g, (2 / 3) * limit);
   const W_g = (w_g / L_j) * B_g * L_g;
-  if (calc) {
-    const { w: w_j, s } = beams;
-    const symbol = isFree ? "L_j" : "L_floor";
-    calc.step("", "w_g = w_j / s * L_j + w_section / 12000", { w_g, w_j, s, L_j, w_section: weight });
-    calc.step("", "Delta_g = 5 * w_g * L_g^4 / (384 * E * I_g)", { Delta_g, w_g, L_g, E, I_g });
-    calc.step("", "D_g = I_g / L_j", { D_g, I_g, L_j });
-    calc.given("", "The beams frame into the girder's web", { C_g });
-    if (isFree) calc.note("Beside a free edge, the panel lies within this bay.");
-    const values = { B_g, C_g, D_j: beams.D, D_g, L_g, [symbol]: limit };
-    calc.step("", `B_g = min(C_g * (D_j / D_g)^0.25 * L_g, 2 / 3 * ${symbol})`, values);
-    calc.step("", "W_g = w_g / L_j * B_g * L_g", { W_g, w_g, L_j, B_g, L_g });
-  }
-  return { w: w_g, s: L_j, D: D_g, Delta: Delta_g, B: B_g, W: W_g };
+  const panel = { w: w_g, s: L_j, D: D_g, Delta: Delta_g, B: B_g, W: W_g };
+  if (calc) recordGirderPanel(floor, beams, { I: I_g, weight }, panel, calc);
+  return panel;
+}
+
+/** Apart from the arithmetic, which a search does for every pair of sections. */
+function recordGirderPanel(
+  floor: Floor,
+  beams: FloorPanel,
+  { I: I_g, weight }: Transformed,
+  panel: FloorPanel,
+  calc: Calc,
+): void {
+  const { length: L_g, isFree } = floor.girder as BaySpan;
+  const { w: w_g, s: L_j, D: D_g, Delta: Delta_g, B: B_g, W: W_g } = panel;
+  const limit = isFree ? L_j : floor.length;
+  const { w: w_j, s } = beams;
+  const symbol = isFree ? "L_j" : "L_floor";
+  calc.step("", "w_g = w_j / s * L_j + w_section / 12000", { w_g, w_j, s, L_j, w_section: weight });
+  calc.step("", "Delta_g = 5 * w_g * L_g^4 / (384 * E * I_g)", { Delta_g, w_g, L_g, E, I_g });
+  calc.step("", "D_g = I_g / L_j", { D_g, I_g, L_j });
+  calc.given("", "The beams frame into the girder's web", { C_g });
+  if (isFree) calc.note("Beside a free edge, the panel lies within this bay.");
+  const values = { B_g, C_g, D_j: beams.D, D_g, L_g, [symbol]: limit };
+  calc.step("", `B_g = min(C_g * (D_j / D_g)^0.25 * L_g, 2 / 3 * ${symbol})`, values);
+  calc.step("", "W_g = w_g / L_j * B_g * L_g", { W_g, w_g, L_j, B_g, L_g });
 }
 
 /** Hz. The girder's deflection is not reduced here, which is the safer of the two readings in the sources. */

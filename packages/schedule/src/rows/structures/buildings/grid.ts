@@ -24,13 +24,15 @@ export function byAxis<Value>(axis: Axis, along: Value, other: Value): readonly 
   return axis === 0 ? [along, other] : [other, along];
 }
 
-export function overlap([a, b]: Pair, [c, d]: Pair): Pair | undefined {
-  const [from, to] = [Math.max(a, c), Math.min(b, d)];
+export function overlap(a: Pair, b: Pair): Pair | undefined {
+  const from = Math.max(a[0], b[0]);
+  const to = Math.min(a[1], b[1]);
   return to - from > NEAR ? [from, to] : undefined;
 }
 
 export function intersection(a: Rect, b: Rect): Rect | undefined {
-  const [x, y] = [overlap(a[0], b[0]), overlap(a[1], b[1])];
+  const x = overlap(a[0], b[0]);
+  const y = x && overlap(a[1], b[1]);
   return x && y && [x, y];
 }
 
