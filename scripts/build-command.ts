@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, type Metafile, transform } from "esbuild";
 import { NODE_BUNDLE } from "./bundle-options.ts";
-import { type Linked, link } from "./command/link.ts";
+import { type Linked, link, START } from "./command/link.ts";
 import { type Bundle, type Module, takeApart } from "./command/modules.ts";
 import { COMMAND_PLUGINS } from "./command/plugins.ts";
 
@@ -30,8 +30,8 @@ async function writeScripts({ scripts }: Linked, minify: boolean): Promise<void>
 }
 
 /** Sizes a schedule to each usual output. The runs add to the caches, and list in `log` the modules that they use. */
-function rehearse(schedule: string, log: string): void {
-  for (const format of ["table", "csv"]) {
+function rehearse(schedule: string, log: string, formats = ["table", "csv"]): void {
+  for (const format of formats) {
     const { status, stderr } = spawnSync(process.execPath, ["dist/kipfoot.cjs", "size", schedule, "--format", format], {
       env: { ...process.env, KIPFOOT_REHEARSAL: log },
       encoding: "utf8",
@@ -82,6 +82,11 @@ export async function buildCommand(): Promise<Metafile> {
     writeFileSync(beam, ONE_BEAM);
     await writeScripts(link(bundle, await usedBy(beam, bundle, log)), true);
     for (const schedule of [beam, "examples/office.csv"]) rehearse(schedule, log);
+    // Every run reads the cache of the start script, so a building may not add to that one.
+    const start = join(FOLDER, readdirSync(FOLDER).find((name) => name.startsWith(`${START}-`)) as string);
+    const small = readFileSync(start);
+    rehearse("examples/building.json", log, ["table"]);
+    writeFileSync(start, small);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -58,8 +58,12 @@ function asRequire({ specifiers, source }: ImportDeclaration): string {
   return specifiers.map((one) => `var ${one.local.name} = require(${source.raw})${member(one)};`).join("\n");
 }
 
+/** Files that run together and call each other millions of times, which is quicker within one module. */
+const FRAMES = /^packages\/core\/src\/(analysis\/frame-solver|structures\/frames)\//;
+
 /** A package stays whole, since its files may rely on each other's side effects. */
 function moduleOf(file: string): string {
+  if (FRAMES.test(file)) return "packages/core/src/structures/frames/index.ts";
   // pnpm's folder has the package's name and version.
   const folder = /node_modules\/\.pnpm\/([^/]+)/.exec(file)?.[1];
   return folder ? `${folder}/index.js` : file;

@@ -32,12 +32,28 @@ function readCache(file: string): Buffer | undefined {
   }
 }
 
+/**
+ * A building runs hundreds of functions for a short while each. The V8 of Node 20 optimizes them all, which takes more
+ * processor time than the design itself, so from that script on it waits longer. Later ones have a cheaper compiler for this.
+ */
+const PATIENCE = { from: "api-buildings", v8: "11.3.", usual: 67_584, raised: 200_000 };
+
+let isPatient = false;
+
+function setPatience(budget: number): void {
+  require("node:v8").setFlagsFromString(`--interrupt-budget=${budget}`);
+}
+
 function load(name: string): Modules {
   const filename = `${__dirname}/command/${name}.js`;
   // Bytecode is good only for the Node that made it.
   const cache = `${__dirname}/command/${name}-${process.version}-${process.platform}-${process.arch}.cache`;
+  // And only under the flags that it was made with.
+  if (isPatient) setPatience(PATIENCE.usual);
   // A script is ASCII, and is one function expression.
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cache) });
+  isPatient ||= name === PATIENCE.from && process.versions.v8.startsWith(PATIENCE.v8) && !rehearsalLog;
+  if (isPatient) setPatience(PATIENCE.raised);
   if (rehearsalLog) process.setMaxListeners(0).on("exit", () => writeFileSync(cache, script.createCachedData()));
   const modules = script.runInThisContext()(require, need, host);
   scripts.set(name, modules);
