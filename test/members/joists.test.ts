@@ -44,13 +44,13 @@ describe("Example III-1", () => {
     const result = size(typical);
     expect([result.section, result.weight]).toEqual(["18K5", 7.7]);
     expect(checkOf(result, "total-load").demand).toBeCloseTo(257, 0);
-    expect(size(typical, {})).toMatchObject({ section: "18K 257/137 ASD", status: "pass", warnings: [] });
-    expect(size({ ...typical, shapes: "24K" }, {}).section).toBe("24K 257/137 ASD");
+    expect(size(typical, {})).toMatchObject({ section: "18K 257/137", status: "pass", warnings: [] });
+    expect(size({ ...typical, shapes: "24K" }, {}).section).toBe("24K 257/137");
   });
 
-  test("a specification that is sized in ASD holds in LRFD, and one with no mark says how it is read", () => {
+  test("a specification that is marked ASD holds in LRFD, and one with no mark says how it is read", () => {
     const factored = { ...typical, method: "LRFD" };
-    const marked = check({ ...factored, section: size(typical, {}).section }, {});
+    const marked = check({ ...factored, section: "18K 257/137 ASD" }, {});
     expect(marked).toMatchObject({ status: "pass", warnings: [] });
     expect(checkOf(marked, "total-load").capacity).toBeCloseTo(1.5 * 257);
     const unmarked = check({ ...factored, section: "18K 257/137" }, {});

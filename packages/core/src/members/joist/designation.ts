@@ -69,7 +69,7 @@ export function parseJoistName(written: string): JoistDesignation | undefined {
   };
 }
 
-/** A total is marked with its method, so that it is never read back in the other. */
+/** A factored total is marked, so that it is never read back as an allowable one. */
 export function specificationName({ series, depth, total, live, spaces, isSpecial, method }: Specification): string {
   if (series === "G") return `${depth}G${spaces}N${total}${method === "LRFD" ? "F" : "K"}${isSpecial ? " SP" : ""}`;
   return `${depth}${series}${isSpecial ? "SP" : ""} ${total}/${live}${method ? ` ${method}` : ""}`;

@@ -108,7 +108,7 @@ function specify(choice: SeriesChoice, demands: JoistDemands, floor: Specificati
     live: Math.max(up(demands.most(demands.live, 0) / unit / member.maxRatio), floor?.live ?? 0),
     spaces: member.spaces,
     isSpecial,
-    method: isFactored ? ("LRFD" as const) : ("ASD" as const),
+    method: isFactored ? ("LRFD" as const) : undefined,
   };
   const shear = demands.shear(isSpecial);
   for (let round = 0; round < MOST_ROUNDS; round++) {
