@@ -11,27 +11,31 @@ function isConnection({ rows }: LoadPath, index: number): boolean {
   return Boolean(memberKindOf(typeOfRow(rows[index] as Row)));
 }
 
-/** The linked rows of one type, and the connections below them; none if anything else lies below, or is connected to one. */
-function lowest(path: LoadPath, type: string): number[] {
-  const own = [...path.rows.keys()].filter((i) => path.sourcesOf(i).length > 0 && typeAt(path, i) === type);
-  const below = path.below(own);
-  const isNeeded =
-    below.some((i) => typeAt(path, i) !== type && !isConnection(path, i)) ||
-    own.some((i) => path.sourcesOf(i).some((source) => connectionOf(path.rows[source] as Row)));
-  return isNeeded ? [] : [...new Set([...own, ...below])];
+function linked(path: LoadPath, type: string): number[] {
+  return [...path.rows.keys()].filter((i) => path.sourcesOf(i).length > 0 && typeAt(path, i) === type);
 }
 
-/** Columns wait for bays, which change their loads, unless a group ties one to a row that is not a column. */
+/** These rows of one type, and the connections below them; none if anything else lies below, or is connected to one. */
+function lowest(path: LoadPath, type: string, own: readonly number[]): number[] {
+  const all = [...new Set([...own, ...path.below(own)])];
+  const isNeeded =
+    all.some((i) => typeAt(path, i) !== type && !isConnection(path, i)) ||
+    own.some((i) => path.sourcesOf(i).some((source) => connectionOf(path.rows[source] as Row)));
+  return isNeeded ? [] : all;
+}
+
+/** Columns wait for bays, which change their loads. A group waits whole, since its section changes the weight of every member. */
 function columnsOf(path: LoadPath): number[] {
-  const columns = path.hasBays ? lowest(path, "column") : [];
+  const columns = path.hasBays ? linked(path, "column") : [];
   const groupOf = (row: Row): string => String(givenValue(row, "group", typeOfRow(row)) ?? "").trim();
   const groups = new Set(columns.map((i) => groupOf(path.rows[i] as Row)));
   groups.delete("");
-  const isTied = (row: Row, i: number): boolean => typeAt(path, i) !== "column" && groups.has(groupOf(row));
-  return groups.size > 0 && path.rows.some(isTied) ? [] : columns;
+  const grouped = groups.size > 0 ? [...path.rows.keys()].filter((i) => groups.has(groupOf(path.rows[i] as Row))) : [];
+  return lowest(path, "column", [...new Set([...columns, ...grouped])]);
 }
 
 /** In their turns: the columns, and then the frames, which are slow. A limit on sections needs the columns without the bays too. */
 export function lateRows(path: LoadPath, options: JobOptions): [columns: number[], frames: number[]] {
-  return path.isLinked ? [limitsSections(options) ? [] : columnsOf(path), lowest(path, "frame")] : [[], []];
+  if (!path.isLinked) return [[], []];
+  return [limitsSections(options) ? [] : columnsOf(path), lowest(path, "frame", linked(path, "frame"))];
 }

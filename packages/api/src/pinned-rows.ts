@@ -147,13 +147,17 @@ export class PinnedRows {
     this.results[index] = this.pinned(index, this.settings) ?? this.alone[index];
   }
 
-  /** Designs the rows whose turn it is and that are out of date, and gives them. From then on they do not wait. */
+  /** Its results may be out of date, so nothing is to be decided by them. */
+  waits(index: number): boolean {
+    return this.waiting.has(index);
+  }
+
+  /** Gives the rows whose turn it is, once those that are out of date are designed. From then on they do not wait. */
   async resume(): Promise<number[]> {
     const turn = this.turns.shift() ?? [];
     for (const index of turn) this.waiting.delete(index);
-    const stale = this.path.inOrder(turn.filter((index) => this.stale.has(index)));
-    for (const index of stale) await this.redo(index);
-    return stale;
+    for (const index of this.path.inOrder(turn)) if (this.stale.has(index)) await this.redo(index);
+    return turn;
   }
 
   /**

@@ -68,7 +68,7 @@ export class WholeJob {
     const { alone, path, settings, breathe } = this.rows;
     const byGroup = new Map<string | number, Entry[]>();
     for (const [index, [own]] of alone.entries()) {
-      if (own?.status !== "pass" || !includes(own, index)) continue;
+      if (own?.status !== "pass" || this.rows.waits(index) || !includes(own, index)) continue;
       await breathe();
       const read = readOnce(path.rows[index] as Row, settings);
       if (!("task" in read) || read.task.kind !== "member") continue;
