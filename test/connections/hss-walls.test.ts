@@ -62,6 +62,21 @@ describe("a through-plate with a beam on its far end", () => {
     const left = members.find(({ id }) => id === "B/left");
     expect(checkOf(left, "through-plate-flexural-buckling").ratio).toBeCloseTo((28 * 3) / Mc, 3);
   });
+
+  test.each(["web", "flange"])("fails under a heavier beam on the other %s face", async (face) => {
+    const connection = "single-plate; throughPlate=yes; plateThickness=1/4; boltsPerLine=4";
+    const beam = { type: "beam", length: 20, dead: 1, selfWeight: false, braces: "continuous" };
+    const { members } = await sizeSchedule([
+      { ...beam, id: "B", live: 1, section: "W18X35", connection },
+      { ...beam, id: "H", live: 3, section: "W24X76" },
+      { id: "C", type: "column", length: 12, section: "HSS12X12X1/4", carries: `B @ ${face} + H @ ${face}` },
+    ]);
+    const left = members.find(({ id }) => id === "B/left");
+    // The reactions are 28 and 60 kips, so the moments at the quarter points go as 36, 44 and 52.
+    const Cb = (12.5 * 60) / (2.5 * 60 + 3 * 52 + 4 * 44 + 3 * 36);
+    expect(left.status).toBe("fail");
+    expect(checkOf(left, "through-plate-flexural-buckling").ratio).toBeCloseTo((60 * 3) / (Cb * Mc), 3);
+  });
 });
 
 test("the slot for a gusset fits in the wall", () => {

@@ -93,6 +93,8 @@ export class PathSupports {
     const isColumnAbove = ({ face, mark }: Seat): boolean =>
       face === "top" && this.results[byMark.get(mark) as number]?.handed?.kind === "column";
     const continues = seats?.some(isColumnAbove) ?? false;
+    // The beams on two flanges share nothing, but a plate may run through an HSS from one to the other.
+    const isTube = section?.kind.endsWith("-hss");
     for (const source of sources) {
       const own = markOf(this.path.rows[source] as Row);
       const supportAt = ({ end, face, opposite }: Seat): EndSupport => ({
@@ -101,7 +103,10 @@ export class PathSupports {
         isColumn,
         isOnTop: face === "top",
         fields: task ? supportFields(result, section, face, continues) : "which has an error",
-        opposite: opposite && this.opposite(opposite, byMark.get(opposite.mark) as number, source, mark),
+        opposite:
+          opposite && (face !== "flange" || isTube)
+            ? this.opposite(opposite, byMark.get(opposite.mark) as number, source, mark)
+            : undefined,
       });
       const at = seats?.filter((seat) => seat.mark === own) ?? [{ mark, end: undefined, face: "other" }];
       this.known.get(source)?.set(index, at.map(supportAt));

@@ -9,7 +9,7 @@ export interface NamedEnd {
 /** Where a row that carries has put an end. `other` is a place that no connection here can be checked against. */
 export interface Seat extends NamedEnd {
   readonly face: "girder" | "flange" | "web" | "top" | "other";
-  /** On the other side of the same web. */
+  /** On the other side of the same web, or on the other flange. */
   readonly opposite?: NamedEnd;
 }
 

@@ -64,7 +64,7 @@ function facing(
   };
 }
 
-/** A through-plate carries the beam on the far wall too. The path knows it only on the web faces. */
+/** A through-plate carries the beam on the far wall too. Where the path has none there, it is taken to be alike. */
 function passingThrough(alone: Placed, { opposite, end }: EndSupport, member: DesignedMember): Placed {
   const name = opposite ? nameOf(opposite) : "a like beam";
   const oppositeVr = opposite?.Vr ?? greatestReaction(member, opposite ? opposite.end : end);

@@ -1,8 +1,8 @@
 import type { NamedEnd, Seat } from "../../end-support.ts";
 import { type Arrival, isBeam } from "./arrivals.ts";
-import type { Framing } from "./column-faces.ts";
+import type { Faces, Framing } from "./column-faces.ts";
 
-/** Where each end that a member carries meets it, and what is across the web from it. */
+/** Where each end that a member carries meets it, and what is across from it. */
 
 /** Beams that land nearer than this on a girder share the web between their connections, in. */
 const SAME_PLACE = 6;
@@ -33,11 +33,17 @@ export function girderSeats(arrivals: readonly (Arrival & { readonly at: readonl
   });
 }
 
-export function columnSeats({ flange, web: [near, far], sides }: Framing): Seat[] {
+function faceSeats([near, far]: Faces, face: Seat["face"]): Seat[] {
+  return [
+    ...[...new Set(near)].flatMap((arrival) => seatsFacing(arrival, face, far)),
+    ...[...new Set(far)].flatMap((arrival) => seatsFacing(arrival, face, near)),
+  ];
+}
+
+export function columnSeats({ flange, web, sides }: Framing): Seat[] {
   return [
     ...[...sides].flatMap(([arrival, side]) => (side === "top" ? seatsFacing(arrival, side) : [])),
-    ...[...new Set(flange.flat())].flatMap((arrival) => seatsFacing(arrival, "flange")),
-    ...[...new Set(near)].flatMap((arrival) => seatsFacing(arrival, "web", far)),
-    ...[...new Set(far)].flatMap((arrival) => seatsFacing(arrival, "web", near)),
+    ...faceSeats(flange, "flange"),
+    ...faceSeats(web, "web"),
   ];
 }
