@@ -72,6 +72,71 @@ describe("few spans", () => {
       part(await run({ ...written(frame, () => true), patternLive: true, maxRatio }), "C-B2").status;
     expect([await statusAt(worst - 1e-4), await statusAt(worst + 1e-4)]).toEqual(["fail", "pass"]);
   });
+
+  test("the exact direct analysis is searched again where Cb makes another pattern the worst", async () => {
+    const frame = {
+      bays: [27, 37, 32, 31],
+      stories: [13],
+      base: "fixed",
+      columns: [{ section: "W12X53" }],
+      beams: [{ section: "W24X76", braces: "continuous", dead: 0.32, live: 1.25 }],
+    };
+    const worst = (await worstOfAll(frame))("B-D1");
+    const beamAt = async (maxRatio) => part(await run({ ...frame, maxRatio }), "B-D1");
+    // Far from its limit it is searched once, which falls short.
+    expect((await beamAt(1)).ratio).toBeLessThan(0.96 * worst);
+    expect((await beamAt(worst - 1e-4)).status).toBe("fail");
+    expect((await beamAt(worst + 1e-4)).ratio).toBeCloseTo(worst, 6);
+  });
+});
+
+describe("more than 6 spans under a deck, with the bottom flange unbraced", () => {
+  /** The beam with each pattern written out. */
+  function everyWay({ live, ...beam }) {
+    const lengths = beam.rightOverhang ? [...beam.spans, beam.rightOverhang] : beam.spans;
+    const placeOf = (count) => lengths.slice(0, count).reduce((sum, length) => sum + length, 0);
+    const loads = lengths.map((_, i) => `${live} klf from ${placeOf(i)} to ${placeOf(i + 1)} ft`);
+    return Array.from({ length: 2 ** loads.length }, (_, way) => ({
+      ...beam,
+      patternLive: false,
+      live: loads.filter((_, i) => (way >> i) & 1).join(" + ") || 0,
+    }));
+  }
+
+  test.each([
+    ["span-1", { section: "W18X50", spans: [24, 32, 23, 20, 15, 15], rightOverhang: 6, dead: 0.9, live: 1.41 }],
+    [
+      "span-8",
+      {
+        spans: [19, 34, 34, 20, 21, 26, 26, 23],
+        rightOverhang: 5,
+        section: "W24X62",
+        dead: 0.78,
+        live: 1.19,
+        selfWeight: true,
+      },
+    ],
+  ])("%s fails where its hogging moment about equals its sagging one", async (id, given) => {
+    const beam = { type: "continuous-beam", braces: "continuous", ...given };
+    const ways = await Promise.all(everyWay(beam).map((way) => run(way)));
+    const worst = Math.max(...ways.map((way) => part(way, id).ratio));
+    const statusAt = async (maxRatio) => part(await run({ ...beam, maxRatio }), id).status;
+    expect([await statusAt(worst - 1e-4), await statusAt(worst + 1e-4)]).toEqual(["fail", "pass"]);
+  });
+});
+
+test("the height of the loads is noted for a length that governs only with them on a flange", async () => {
+  const beam = {
+    type: "continuous-beam",
+    section: "W21X44",
+    spans: [45],
+    braces: 2,
+    dead: "7.5 kip @ 15 ft + 7.5 kip @ 30 ft",
+    live: "4 kip @ 4 ft",
+  };
+  const [atCentroid, onTop] = [(await run(beam)).at(-1), (await run({ ...beam, loadHeight: "top" })).at(-1)];
+  expect([atCentroid.status, onTop.status]).toEqual(["pass", "fail"]);
+  expect(atCentroid.assumptions.join()).toContain("see loadHeight");
 });
 
 describe("more than 40 members", () => {

@@ -219,9 +219,9 @@ function nameAmong(rivals: readonly CriticalPattern[], usual: string): string {
 }
 
 /** What superposition finds for a member. */
-export interface Ranking {
+export interface Ranking extends Pick<MemberGauge, "seesAll" | "peaksBetween"> {
   readonly patterns: readonly CriticalPattern[];
-  /** For each case, about the most that its ratio can be under any pattern; infinite where the gauge cannot tell. */
+  /** For each case, about the most that its ratio can be under any pattern, as far as the gauge sees. */
   ceilings(): readonly number[];
 }
 
@@ -243,9 +243,8 @@ export function criticalPatterns(
     if (pattern.length > 0 || precision !== "full") addPattern(patterns, each, pattern, inFull, precision === "full");
     if (leads && inFull) for (const part of partsOf(pattern)) addPattern(patterns, each, part, true);
   }
-  const ceilings = (): number[] =>
-    gauge.seesAll ? gauge.ratiosOf(cases.map((each) => each.ceilings)) : cases.map(() => Number.POSITIVE_INFINITY);
-  return { patterns, ceilings };
+  const ceilings = (): number[] => gauge.ratiosOf(cases.map((each) => each.ceilings));
+  return { patterns, ceilings, seesAll: gauge.seesAll, peaksBetween: gauge.peaksBetween };
 }
 
 /** The case of a pattern, which may have been found for other sections. */

@@ -15,6 +15,7 @@ import {
   isSamePattern,
   type Pattern,
   partsOf,
+  subsetsOf,
 } from "./load-patterns.ts";
 import { reach } from "./runs.ts";
 import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
@@ -22,11 +23,17 @@ import type { StrengthAnalysis, StrengthCase } from "./strength-analysis.ts";
 /** The parts of its limit from which a ratio is in doubt: where every set can be tried, and elsewhere by the analysis. */
 const IN_DOUBT = { few: 0.9, amplified: 0.92, exact: 0.97 };
 
+/** Lower than any of those: where the worst pattern may lie between those that were ranked, and superposition leaves room for it. */
+const BETWEEN = 0.85;
+
 /** A case is beyond doubt if superposition keeps all its patterns under this part of that. */
 const CLEAR = 0.9;
 
 /** Elsewhere this many patches are switched, those nearest to the member. */
 const NEAREST = 24;
+
+/** A peak between patterns is a ridge, on which no one switch gains. So every set of this many is tried first. */
+const CLOSEST = 6;
 
 const MOST_CLIMBS = 3;
 
@@ -53,8 +60,8 @@ function unlike(patterns: readonly Pattern[]): Pattern[] {
 }
 
 /** The patches that are the fewest members away from member `b`. */
-function nearestTo({ layout, patches }: Frame, b: number, among: Pattern): Pattern {
-  if (among.length <= NEAREST) return among;
+function nearestTo({ layout, patches }: Frame, b: number, among: Pattern, count: number): Pattern {
+  if (among.length <= count) return among;
   const { from, to } = layout.bars[b] as PlacedBar;
   const ranks = new Map([...reach(layout, [from, to], () => true)].map((node, rank) => [node, rank]));
   const distanceOf = ({ onBars, atNodes }: Patch): number => {
@@ -62,7 +69,7 @@ function nearestTo({ layout, patches }: Frame, b: number, among: Pattern): Patte
     return Math.min(...[...ends, ...atNodes.map(({ node }) => node)].map((node) => ranks.get(node) ?? ranks.size));
   };
   const distances = patches.map(distanceOf);
-  return among.toSorted((p, q) => (distances[p.index] as number) - (distances[q.index] as number)).slice(0, NEAREST);
+  return among.toSorted((p, q) => (distances[p.index] as number) - (distances[q.index] as number)).slice(0, count);
 }
 
 const knownDoubts = new WeakMap<StrengthAnalysis, Map<StrengthCase, number>>();
@@ -83,7 +90,7 @@ function doubtsOf(analysis: StrengthAnalysis): Map<StrengthCase, number> {
 export function doubtfulPatterns(
   analysis: StrengthAnalysis,
   b: number,
-  { patterns: known, ceilings }: Ranking,
+  { patterns: known, ceilings, seesAll, peaksBetween }: Ranking,
   ratio: number,
   ratioUnder: RatioUnder,
 ): CriticalPattern[] {
@@ -91,9 +98,15 @@ export function doubtfulPatterns(
   const { maxRatio, patches, amplified } = frame;
   const small = analysesPatterns(frame);
   const doubts = doubtsOf(analysis);
-  const doubtIn = (each: StrengthCase): number => doubts.get(each) as number;
+  if (!passes(ratio, maxRatio) || ratio < BETWEEN * maxRatio) return [];
+  const most = ceilings();
+  const ceilingOf = (each: StrengthCase): number => most[cases.indexOf(each)] as number;
+  const doubtIn = (each: StrengthCase): number => {
+    const usual = doubts.get(each) as number;
+    return peaksBetween && ceilingOf(each) >= usual ? BETWEEN * maxRatio : usual;
+  };
   const patterned = [...doubts.keys()];
-  if (!passes(ratio, maxRatio) || patterned.every((each) => ratio < doubtIn(each))) return [];
+  if (patterned.every((each) => ratio < doubtIn(each))) return [];
 
   const tryOut = (each: StrengthCase, pattern: Pattern, inFull = small): Tried => {
     const critical = { name: each.name, combination: each.arrangement, way: each.notional.way, pattern, inFull };
@@ -107,6 +120,12 @@ export function doubtfulPatterns(
       top = worse(top, tryOut(start.each, others.length < top.pattern.length ? others : [...others, patch]));
     }
     return top === start ? top : climb(top, switched);
+  };
+  const bestOver = ({ each, pattern }: Tried, switched: Pattern): Tried => {
+    const others = pattern.filter((patch) => !switched.includes(patch));
+    return subsetsOf(switched)
+      .map((off) => tryOut(each, [...others, ...off]))
+      .reduce(worse);
   };
   const leaders = distinct(
     known.map((critical) => ({
@@ -123,17 +142,19 @@ export function doubtfulPatterns(
     if (start.ratio < doubtIn(each)) return start;
     const every = everyPattern(frame, each.arrangement);
     if (every) return every.map((pattern) => tryOut(each, pattern)).reduce(worse);
-    const switched = nearestTo(frame, b, actingIn(each.arrangement, patches));
+    const switched = nearestTo(frame, b, actingIn(each.arrangement, patches), NEAREST);
     // B1 and B2 give the ratio more than one peak.
-    const climbs = ranked.slice(0, small && amplified ? MOST_CLIMBS : 1).map((from) => climb(from, switched));
-    return climbs.reduce(worse);
+    const feet = ranked.slice(0, small && amplified ? MOST_CLIMBS : 1);
+    if (peaksBetween) feet.push(bestOver(start, nearestTo(frame, b, switched, CLOSEST)));
+    return distinct(feet)
+      .map((from) => climb(from, switched))
+      .reduce(worse);
   };
   const all = [...known];
   const keep = (found: Tried, inFull: boolean): void => {
     if (found.ratio > ratio * (1 + 1e-9)) addPattern(all, found.each, found.pattern, inFull);
   };
-  const most = ceilings();
-  const isClear = (each: StrengthCase): boolean => (most[cases.indexOf(each)] as number) < CLEAR * doubtIn(each);
+  const isClear = (each: StrengthCase): boolean => seesAll && ceilingOf(each) < CLEAR * doubtIn(each);
   for (const found of patterned.filter((each) => !isClear(each)).map(searched)) {
     keep(found, small);
     if (small || found.ratio < doubtIn(found.each)) continue;

@@ -35,9 +35,6 @@ class Rivals {
   readonly signs: number;
   /** Four numbers for each that none outdoes: the sizes of its axial force, its moment, and that over Cb; and its place. */
   readonly leaders: number[] = [];
-  /** The place of the one with the least Cb, which is the first to feel the height of the loads. */
-  flattest = -1;
-  leastCb = Number.POSITIVE_INFINITY;
 
   constructor(Lb: number, signs: number) {
     this.Lb = Lb;
@@ -135,11 +132,7 @@ export class ForceSets {
     const Cb = axis === "x" ? given : 1;
     const isRaised = P < 0 && Lb > 0 && axis === "x" && section.kind === "I";
     const factor = isRaised ? gradientFactorInTension(Cb, -P, forceLevel(steel.method), section.Iy, Lb) : Cb;
-    const isLeader = rivals.enter(Math.abs(P), Math.abs(M), Math.abs(M) / factor, place);
-    if (!(Cb < rivals.leastCb)) return isLeader;
-    rivals.leastCb = Cb;
-    rivals.flattest = place;
-    return true;
+    return rivals.enter(Math.abs(P), Math.abs(M), Math.abs(M) / factor, place);
   }
 
   /** In their order, after the greatest shear alone, so that its check gives its own place and not that of a moment. */
@@ -148,10 +141,7 @@ export class ForceSets {
     const all = sheared ? [this.setOf(sheared, 0, 0, this.shearAt)] : [];
     if (!this.section) return all.concat(sets);
     const kept = new Set<number>();
-    for (const { leaders, flattest } of this.rivals) {
-      kept.add(flattest);
-      for (let i = 3; i < leaders.length; i += 4) kept.add(leaders[i] as number);
-    }
+    for (const { leaders } of this.rivals) for (let i = 3; i < leaders.length; i += 4) kept.add(leaders[i] as number);
     return all.concat(sets.filter((_, place) => kept.has(place)));
   }
 }

@@ -185,9 +185,11 @@ export function hasFewPatterns({ members, patches }: Frame, combination: Combina
 
 /** Those patterns, if they are few. */
 export function everyPattern(frame: Frame, combination: Combination): Pattern[] | undefined {
-  if (!hasFewPatterns(frame, combination)) return undefined;
-  const acting = actingIn(combination, frame.patches);
-  return Array.from({ length: 2 ** acting.length }, (_, bits) => acting.filter((_, i) => (bits >> i) & 1));
+  return hasFewPatterns(frame, combination) ? subsetsOf(actingIn(combination, frame.patches)) : undefined;
+}
+
+export function subsetsOf(patches: Pattern): Pattern[] {
+  return Array.from({ length: 2 ** patches.length }, (_, bits) => patches.filter((_, i) => (bits >> i) & 1));
 }
 
 /** Load that relieves a member a little may still add more through P-Delta, so these put the least relief back by steps. */

@@ -15,6 +15,7 @@ import { type LoadedOverhang, overhangBuckling, overhangTask } from "./overhang-
 import { StrengthFinder } from "./required-strengths.ts";
 import type { Run } from "./runs.ts";
 import type { StrengthAnalysis } from "./strength-analysis.ts";
+import { hasNotesOnLengths } from "./unbraced-loads.ts";
 import type { Segment } from "./unbraced-segments.ts";
 import { taskOf, underForces } from "./under-forces.ts";
 
@@ -69,9 +70,8 @@ export class MemberChecks {
     this.inSteps = steppedInPlane(analysis, b);
     this.stepped = stepped;
     this.carriesFloor = analysis.precision === "full" && carriesFloor(frame, b);
-    // The notes on a free end come from the sets of its own segment.
-    const hasTip = (frame.layout.lateralRuns[b] as Run).nodes.some((node) => frame.layout.free.has(node));
-    this.prunes = isPlain(this.owner.steel) && !hasTip;
+    // A set that another outdoes at the centroid may be the worse one with its loads on a flange.
+    this.prunes = isPlain(this.owner.steel) && !(analysis.precision === "full" && hasNotesOnLengths(frame, b));
   }
 
   /** With `isWhole`, no set of forces is left out because another outdoes it. Throws Unstable. */

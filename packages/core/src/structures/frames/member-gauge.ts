@@ -78,6 +78,10 @@ function seesAll({ layout, members, stability, amplified, ties }: Frame, b: numb
   return layout.runs[b]?.bars.length === 1 && layout.lateralRuns[b]?.bars.length === 1 && !layout.overhanging[b];
 }
 
+function isOnBothFlanges({ sense, from, Lb }: Segment, all: readonly Segment[]): boolean {
+  return all.some((other) => other.sense !== sense && other.from === from && other.Lb === Lb);
+}
+
 /** The greatest size of a reading. */
 function mostOf(low: Float64Array, high: Float64Array, i: number): number {
   return Math.max(high[i] as number, -(low[i] as number));
@@ -103,6 +107,11 @@ export class MemberGauge {
   readonly bars: readonly number[];
   /** Its ratio is close to that of the member's own checks. */
   readonly seesAll: boolean;
+  /**
+   * Cb counts on a length of one flange, and may take Mmax from a moment that compresses the other. The ratio then peaks where
+   * the two moments are equal, which is between the patterns that make the most and the least of any reading.
+   */
+  readonly peaksBetween: boolean;
   private readonly shearStrength: () => number;
   private readonly frame: Frame;
   private readonly b: number;
@@ -169,6 +178,10 @@ export class MemberGauge {
         most,
       };
     });
+    this.peaksBetween = this.segments.some(
+      ({ Cb, least, most }, i) =>
+        Cb === undefined && most > least && !isOnBothFlanges(segments[i] as Segment, segments),
+    );
     this.shears = [0, L - HAIR, ...breaks.filter((x) => x > 0 && x < L).flatMap((x) => [x - HAIR, x])];
     this.size = 2 + this.moments.length + this.shears.length + 2 * this.ends.length;
     this.measures = RATIO_MEASURES + FORCE_MEASURES + 4 * this.ends.length;
@@ -230,7 +243,13 @@ export class MemberGauge {
   /** The member's ratio, for each of several sets of scores. */
   ratiosOf(all: readonly Float64Array[]): number[] {
     const Vc = this.shearStrength();
-    return all.map((scores) => Math.max(...scores.subarray(0, RATIO_MEASURES), (scores[SHEAR] as number) / Vc));
+    const strengths = [Vc, this.Pc, this.Pt];
+    return all.map((scores) =>
+      Math.max(
+        ...scores.subarray(0, RATIO_MEASURES),
+        ...strengths.map((strength, i) => (scores[SHEAR + i] as number) / strength),
+      ),
+    );
   }
 
   /** Fills `scores`, one for each measure. With `high`, they are no less than those of any readings from `low` to that. */

@@ -25,6 +25,15 @@ function isLoadedBetween(frame: Frame, b: number): boolean {
   );
 }
 
+/** Whether a note on member `b` may come from any one of its sets of forces: that on a free end, or on the height of its loads. */
+export function hasNotesOnLengths(frame: Frame, b: number): boolean {
+  const { layout, members } = frame;
+  if ((layout.lateralRuns[b] as Run).nodes.some((node) => layout.free.has(node))) return true;
+  const { axis, steel } = members[b] as FrameMember;
+  const isDecked = steel.top.kind === "length" && steel.top.Lb === 0;
+  return axis === "x" && steel.loadHeight === undefined && !isDecked && isLoadedBetween(frame, b);
+}
+
 /** The part of its run that a segment stands for. Its own weight has no moment at `origin`. */
 type Stretch = Pick<UnbracedLength, "from" | "to" | "freeEnd"> & { readonly origin: number };
 
