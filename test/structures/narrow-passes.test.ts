@@ -106,6 +106,17 @@ describe("more than 6 spans under a deck, with the bottom flange unbraced", () =
   test.each([
     ["span-1", { section: "W18X50", spans: [24, 32, 23, 20, 15, 15], rightOverhang: 6, dead: 0.9, live: 1.41 }],
     [
+      "span-4",
+      {
+        section: "W18X50",
+        spans: [30, 33, 36, 30, 30, 19, 31],
+        rightOverhang: 9,
+        dead: 0.12,
+        live: 0.57,
+        selfWeight: true,
+      },
+    ],
+    [
       "span-8",
       {
         spans: [19, 34, 34, 20, 21, 26, 26, 23],

@@ -35,6 +35,9 @@ const NEAREST = 24;
 /** A peak between patterns is a ridge, on which no one switch gains. So every set of this many is tried first. */
 const CLOSEST = 6;
 
+/** What that finds can still be 4% short, and so can the search of an overhang. So from this part of the limit, a frame of few members has every set of more tried. */
+const WIDER = { from: 0.95, patches: 10, members: 20 };
+
 const MOST_CLIMBS = 3;
 
 /** Gives the member's ratio under one pattern. */
@@ -146,9 +149,15 @@ export function doubtfulPatterns(
     // B1 and B2 give the ratio more than one peak.
     const feet = ranked.slice(0, small && amplified ? MOST_CLIMBS : 1);
     if (peaksBetween) feet.push(bestOver(start, nearestTo(frame, b, switched, CLOSEST)));
-    return distinct(feet)
+    const top = distinct(feet)
       .map((from) => climb(from, switched))
       .reduce(worse);
+    const isNarrow =
+      (peaksBetween || frame.layout.overhanging[b]) &&
+      top.ratio >= WIDER.from * maxRatio &&
+      passes(top.ratio, maxRatio);
+    if (!isNarrow || frame.members.length > WIDER.members) return top;
+    return climb(worse(top, bestOver(top, nearestTo(frame, b, switched, WIDER.patches))), switched);
   };
   const all = [...known];
   const keep = (found: Tried, inFull: boolean): void => {
