@@ -1,7 +1,15 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { LiveSchedule } from "@kipfoot/api/live";
-import { compareProcesses, figure, inFolder, type Measurement, median, pathOf, peakMegabytes } from "./measure.ts";
+import {
+  compareProcesses,
+  figure,
+  inFolder,
+  type Measurement,
+  median,
+  pathOf,
+  peakMegabytes,
+  runNode,
+} from "./measure.ts";
 
 const EXAMPLE = pathOf("../examples/building.json");
 const EQUAL = "10 x 30";
@@ -61,22 +69,23 @@ function wholeCommands(folder: string): Measurement[] {
   ];
 }
 
-/** The workbench's engine, as the live load of the example's floors is changed again and again. */
-async function edits(): Promise<Measurement[]> {
-  const [building] = JSON.parse(readFileSync(EXAMPLE, "utf8")).members;
-  const [floor, ...others] = building.levels;
-  const live = new LiveSchedule({});
-  const times: number[] = [];
-  for (let psf = 80; psf > 70; psf--) {
-    const values = { ...building, lateral: undefined, levels: [{ ...floor, live: `${psf} psf` }, ...others] };
-    const start = performance.now();
-    await live.size([{ values }]);
-    times.push(performance.now() - start);
-  }
-  const measure = "Example III-1 in the workbench: its gravity framing, after an edit of the live load";
-  return [{ measure, result: `${figure(median(times.slice(1)))} ms`, target: "200 ms" }];
+/** The workbench in Chromium, as the live load of the example's floors is changed again and again. */
+function editTimes(): number[] {
+  const said = runNode(["--import", "tsx", pathOf("../test/browser/time-edits.ts")]);
+  const times = /^edits (.+)/m.exec(said)?.[1]?.split(" ").map(Number);
+  if (!times) throw new Error(`the workbench could not be timed: ${said}`);
+  return times;
 }
 
-export async function buildingBenchmarks(): Promise<Measurement[]> {
-  return [...inFolder(wholeCommands), ...(await edits())];
+function edits(): Measurement {
+  const times = Array.from({ length: 5 }, editTimes).flat();
+  return {
+    measure: "Example III-1 in the workbench, without its frames: from an edit of the live load to the new plan",
+    result: `${figure(median(times))} ms; the slowest of ${times.length} took ${figure(Math.max(...times))} ms`,
+    target: "200 ms",
+  };
+}
+
+export function buildingBenchmarks(): Measurement[] {
+  return [...inFolder(wholeCommands), edits()];
 }
